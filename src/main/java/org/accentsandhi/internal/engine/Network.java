@@ -1,0 +1,81 @@
+package org.accentsandhi.internal.engine;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.drools.core.impl.RuleBaseFactory;
+import org.drools.model.Model;
+import org.drools.model.impl.ModelImpl;
+import org.drools.modelcompiler.KieBaseBuilder;
+import org.kie.api.KieBase;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.KieSessionConfiguration;
+import org.kie.api.runtime.conf.ThreadSafeOption;
+
+/** The compiled files, merged into one Drools network. */
+final class Network {
+  private final List<Model> models;
+  private final KieBase base;
+  private final KieSessionConfiguration sessionOptions;
+
+  Network(List<Model> models) {
+    this.models = List.copyOf(models);
+    base =
+        KieBaseBuilder.createKieBaseFromModel(
+            models,
+            RuleBaseFactory.newKnowledgeBaseConfiguration(null, Network.class.getClassLoader()));
+    sessionOptions = RuleBaseFactory.newKnowledgeSessionConfiguration();
+    // One thread uses a session at a time.
+    sessionOptions.setOption(ThreadSafeOption.NO);
+  }
+
+  KieSession newSession() {
+    return base.newKieSession(sessionOptions, null);
+  }
+
+  /**
+   * Returns the first rule whose condition throws on these facts. Drools names no rule when the
+   * fault lies in an indexed getter or overflows the stack, so the facts are matched again against
+   * fewer and fewer rules, none of which fires.
+   */
+  Optional<RuleInfo> ruleThatCannotMatch(List<RuleInfo> rules, Collection<?> facts) {
+    if (!failsOn(facts)) {
+      return Optional.empty();
+    }
+    int count =
+        Bisection.shortestFailingPrefix(
+            rules.size(), n -> only(rules.subList(0, n)).failsOn(facts));
+    return count == 0 ? Optional.empty() : Optional.of(rules.get(count - 1));
+  }
+
+  private boolean failsOn(Collection<?> facts) {
+    KieSession session = newSession();
+    try {
+      facts.forEach(session::insert);
+      session.fireAllRules(match -> false);
+      return false;
+    } catch (RuntimeException | StackOverflowError | AssertionError | LinkageError e) {
+      return true;
+    } finally {
+      session.dispose();
+    }
+  }
+
+  private Network only(List<RuleInfo> rules) {
+    Set<String> names = rules.stream().map(RuleInfo::name).collect(Collectors.toSet());
+    List<Model> parts = new ArrayList<>();
+    for (Model model : models) {
+      ModelImpl part =
+          new ModelImpl().withGlobals(model.getGlobals()).withQueries(model.getQueries());
+      model.getTypeMetaDatas().forEach(part::addTypeMetaData);
+      model.getRules().stream()
+          .filter(rule -> names.contains(rule.getName()))
+          .forEach(part::addRule);
+      parts.add(part);
+    }
+    return new Network(parts);
+  }
+}
