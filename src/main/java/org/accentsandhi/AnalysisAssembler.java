@@ -1,0 +1,119 @@
+package org.accentsandhi;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import lombok.RequiredArgsConstructor;
+import org.accentsandhi.facts.PartOfSpeech;
+import org.accentsandhi.internal.phonology.Pitch;
+import org.accentsandhi.internal.phonology.Sound;
+import org.accentsandhi.internal.pipeline.AccentPhrase;
+import org.accentsandhi.internal.pipeline.Sentence;
+import org.accentsandhi.internal.pipeline.WordFact;
+
+/** Turns analysed sentences into the immutable result. */
+@RequiredArgsConstructor
+final class AnalysisAssembler {
+  private final String text;
+  private final List<Phrase> phrases = new ArrayList<>();
+  private final List<Word> words = new ArrayList<>();
+
+  void add(Sentence sentence) {
+    List<WordFact> tokens = sentence.tokens();
+    int first = words.size();
+    tokens.forEach(token -> words.add(word(token)));
+    int start = 0;
+    for (int i = 0; i < sentence.phrases().size(); i++) {
+      int end = tokens.size();
+      if (i + 1 < sentence.phrases().size()) {
+        end =
+            start
+                + tokens
+                    .subList(start, end)
+                    .indexOf(sentence.phrases().get(i + 1).getWords().get(0));
+        while (opens(tokens.get(end - 1))) {
+          end--;
+        }
+      }
+      phrases.add(
+          phrase(
+              sentence.phrases().get(i), List.copyOf(words.subList(first + start, first + end))));
+      start = end;
+    }
+  }
+
+  int phraseCount() {
+    return phrases.size();
+  }
+
+  Analysis finish() {
+    if (!phrases.isEmpty()) {
+      phrases.add(phrases.remove(phrases.size() - 1).withPause(false));
+    }
+    return new Analysis(text, List.copyOf(phrases), List.copyOf(words));
+  }
+
+  /** An opening bracket belongs to the phrase after it; other marks, to the phrase before. */
+  private static boolean opens(WordFact token) {
+    int type =
+        token.isSpoken() || token.getText().isEmpty()
+            ? 0
+            : Character.getType(token.getText().charAt(0));
+    return type == Character.START_PUNCTUATION || type == Character.INITIAL_QUOTE_PUNCTUATION;
+  }
+
+  private Word word(WordFact token) {
+    boolean spoken = token.isSpoken();
+    return new Word(
+        text.substring(token.getStart(), token.getEnd()),
+        token.getStart(),
+        token.getEnd(),
+        spoken ? token.getReading() : "",
+        spoken ? token.getEntry().getSpelling() : "",
+        token.getLemma(),
+        spoken || token.isUnreadable() ? token.getPartOfSpeech() : PartOfSpeech.PUNCTUATION,
+        token.isUnreadable());
+  }
+
+  private Phrase phrase(AccentPhrase phrase, List<Word> members) {
+    List<Mora> morae = new ArrayList<>(phrase.getSounds().size());
+    for (Sound sound : phrase.getSounds()) {
+      int position = morae.size() + 1;
+      morae.add(
+          new Mora(
+              sound.text(),
+              Pitch.isHigh(position, phrase.getNucleus()),
+              phrase.getDevoiced().containsKey(position)));
+    }
+    int start = members.get(0).getStart();
+    int end = members.get(members.size() - 1).getEnd();
+    return new Phrase(
+        text.substring(start, end),
+        start,
+        end,
+        members,
+        List.copyOf(morae),
+        phrase.getNucleus(),
+        phrase.isBeforePause(),
+        phrase.isQuestion(),
+        alternatives(phrase));
+  }
+
+  private static List<Alternative> alternatives(AccentPhrase phrase) {
+    Map<Integer, Double> probabilities = phrase.getVerdict().probabilities();
+    List<Alternative> others = new ArrayList<>();
+    for (int nucleus : phrase.getLattice().nuclei()) {
+      if (nucleus != phrase.getNucleus()) {
+        Double probability = probabilities.get(nucleus);
+        others.add(
+            new Alternative(
+                nucleus,
+                probability == null ? OptionalDouble.empty() : OptionalDouble.of(probability)));
+      }
+    }
+    others.sort(Comparator.comparingDouble(other -> -other.getProbability().orElse(0)));
+    return List.copyOf(others);
+  }
+}

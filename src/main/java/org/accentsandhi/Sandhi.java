@@ -1,0 +1,111 @@
+package org.accentsandhi;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import lombok.AccessLevel;
+import lombok.RequiredArgsConstructor;
+import org.accentsandhi.internal.pipeline.Pipeline;
+import org.accentsandhi.internal.pipeline.Ranker;
+import org.accentsandhi.internal.pipeline.Sources;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Analyses Japanese text. An instance is immutable and thread-safe; make one and share it, since
+ * loading takes a second or two.
+ *
+ * <pre>{@code
+ * Sandhi sandhi = Sandhi.create();
+ * for (Phrase phrase : sandhi.analyze("音声合成を勉強しています").getPhrases()) {
+ *   System.out.println(phrase.getReading() + " " + phrase.getNucleus());
+ * }
+ * }</pre>
+ */
+@RequiredArgsConstructor(access = AccessLevel.PRIVATE)
+public final class Sandhi {
+  private final Pipeline pipeline;
+  private final Pipeline.Settings settings;
+
+  /** Loads the bundled rules and lexicon. */
+  public static Sandhi create() {
+    return builder().build();
+  }
+
+  /** Starts an instance with other rules, words or settings. */
+  public static Builder builder() {
+    return new Builder();
+  }
+
+  /**
+   * Finds the readings, accent phrases and nuclei of a text.
+   *
+   * @throws SandhiException if the text has over 1,000,000 characters, or a rule misbehaves
+   */
+  public Analysis analyze(String text) {
+    AnalysisAssembler result = new AnalysisAssembler(text);
+    pipeline.analyse(text, settings, result::add);
+    return result.finish();
+  }
+
+  /** The loaded rules, in the order in which ties go to the later one. */
+  public List<Rule> getRules() {
+    return pipeline.getRules().rules().stream().map(Rule::of).toList();
+  }
+
+  /** Chooses the rules, the lexicon and the settings of a {@link Sandhi}. */
+  public static final class Builder {
+    private final List<Path> addedRules = new ArrayList<>();
+    private final List<Path> lexicons = new ArrayList<>();
+    private @Nullable Path rules;
+    private Engine engine = Engine.RULES;
+    private Boundaries boundaries = Boundaries.PREDICTED;
+
+    private Builder() {}
+
+    /** Uses a folder's DRL files instead of the bundled ones, and its {@code lexicon} if any. */
+    public Builder rules(Path folder) {
+      rules = Objects.requireNonNull(folder);
+      return this;
+    }
+
+    /** Loads a DRL file, or a folder of them, after the others. */
+    public Builder addRules(Path fileOrFolder) {
+      addedRules.add(Objects.requireNonNull(fileOrFolder));
+      return this;
+    }
+
+    /** Uses each table of a folder instead of the bundled or earlier table of the same name. */
+    public Builder lexicon(Path folder) {
+      lexicons.add(Objects.requireNonNull(folder));
+      return this;
+    }
+
+    /** Sets how conflicts between rules are settled. */
+    public Builder engine(Engine chosen) {
+      engine = Objects.requireNonNull(chosen);
+      return this;
+    }
+
+    /** Sets where phrase boundaries come from. */
+    public Builder boundaries(Boundaries chosen) {
+      boundaries = Objects.requireNonNull(chosen);
+      return this;
+    }
+
+    /**
+     * Loads everything, compiling the rule files that are not in the cache.
+     *
+     * @throws SandhiException if a file is missing or faulty
+     */
+    public Sandhi build() {
+      Ranker ranker =
+          switch (engine) {
+            case RULES -> Ranker.BY_STRENGTH;
+          };
+      return new Sandhi(
+          Pipeline.load(new Sources(rules, addedRules, lexicons)),
+          new Pipeline.Settings(ranker, boundaries == Boundaries.MARKED, null));
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.accentsandhi.internal.lexicon;
+
+import java.util.List;
+import java.util.Set;
+import lombok.Builder;
+import lombok.Getter;
+import org.accentsandhi.facts.CompoundClass;
+import org.accentsandhi.facts.Conjugation;
+import org.accentsandhi.facts.Form;
+import org.accentsandhi.facts.Modification;
+import org.accentsandhi.facts.Origin;
+import org.accentsandhi.facts.PartOfSpeech;
+import org.accentsandhi.facts.PrefixClass;
+import org.accentsandhi.facts.Subclass;
+import org.accentsandhi.internal.phonology.Sound;
+
+/** A word of the dictionary in one spelling and form, with its codes parsed into types. */
+@Getter
+@Builder(toBuilder = true)
+public final class Entry {
+  /** The written form, in NFKC. */
+  private final String text;
+
+  private final String lemma;
+
+  /** A loanword's spelling in its source language, or another gloss that UniDic gives the lemma. */
+  @Builder.Default private final String gloss = "";
+
+  /** The written dictionary form. */
+  @Builder.Default private final String baseText = "";
+
+  /** The pronunciation, with long vowels as ー. Empty if unknown. */
+  @Builder.Default private final String reading = "";
+
+  /** The reading in ordinary kana spelling. */
+  @Builder.Default private final String spelling = "";
+
+  @Builder.Default private final String baseReading = "";
+
+  /** UniDic's part of speech, its levels joined with hyphens. */
+  private final String tag;
+
+  @Builder.Default private final String conjugationTag = "";
+  @Builder.Default private final String formTag = "";
+  private final PartOfSpeech partOfSpeech;
+  @Builder.Default private final Subclass subclass = Subclass.GENERAL;
+  @Builder.Default private final Conjugation conjugation = Conjugation.NONE;
+  @Builder.Default private final Form form = Form.NONE;
+  @Builder.Default private final Origin origin = Origin.OTHER;
+  @Builder.Default private final List<Integer> accents = List.of();
+  @Builder.Default private final CompoundClass compoundClass = CompoundClass.NONE;
+  @Builder.Default private final PrefixClass prefixClass = PrefixClass.NONE;
+  @Builder.Default private final Modification modification = Modification.NONE;
+  private final int modificationValue;
+
+  /** How the word attaches to each kind of host; the first that fits counts. */
+  @Builder.Default private final List<Attachment> attachments = List.of();
+
+  /** UniDic's 語頭変化結合型: how a numeral changes the start of its counter. */
+  @Builder.Default private final String initialConnection = "";
+
+  /** UniDic's 語末変化結合型: how a counter changes the end of its numeral. */
+  @Builder.Default private final String finalConnection = "";
+
+  /** Whether the first consonant is voiced by rendaku or a numeral. */
+  private final boolean voiced;
+
+  @Builder.Default private final Set<String> classes = Set.of();
+  @Builder.Default private final boolean known = true;
+  private final Costs costs;
+
+  @Getter(lazy = true)
+  private final List<Sound> sounds = Sound.split(reading);
+
+  @Getter(lazy = true)
+  private final int baseMorae =
+      baseReading.isEmpty() ? getSounds().size() : Sound.split(baseReading).size();
+
+  /** What the tokeniser knows of an entry: its connection ids and its own cost. */
+  public record Costs(int leftId, int rightId, int own) {}
+
+  public int getMorae() {
+    return getSounds().size();
+  }
+
+  /** How the word attaches to this host. */
+  public Attachment attachmentAfter(Entry host) {
+    for (Attachment attachment : attachments) {
+      if (attachment.host().matches(host)) {
+        return attachment;
+      }
+    }
+    return Attachment.NONE;
+  }
+
+  /** The same word with another reading. Its accents stand only if its length does. */
+  public Entry readAs(String newReading) {
+    boolean sameLength = Sound.split(newReading).size() == getMorae();
+    return toBuilder()
+        .reading(newReading)
+        .spelling(newReading)
+        .baseReading(sameLength ? baseReading : "")
+        .accents(sameLength ? accents : List.of())
+        .build();
+  }
+}

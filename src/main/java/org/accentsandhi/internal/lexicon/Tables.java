@@ -1,0 +1,43 @@
+package org.accentsandhi.internal.lexicon;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.text.Bundled;
+import org.accentsandhi.internal.text.Row;
+import org.accentsandhi.internal.text.Table;
+import org.accentsandhi.internal.text.TextFiles;
+
+/** Finds the lexicon's tables: in the last folder that has one of that name, else in the jar. */
+public final class Tables {
+  private static final String FOLDER = "lexicon";
+
+  private final List<Path> folders;
+
+  public Tables(List<Path> folders) {
+    this.folders = List.copyOf(folders);
+    List<String> names =
+        Bundled.list(FOLDER).stream().filter(name -> name.endsWith(".tsv")).toList();
+    for (Path folder : folders) {
+      if (!Files.isDirectory(folder)) {
+        throw new SandhiException(folder + ": no such lexicon folder");
+      }
+      if (names.stream().noneMatch(name -> Files.exists(folder.resolve(name)))) {
+        throw new SandhiException(
+            folder + ": holds none of the lexicon's tables: " + String.join(", ", names));
+      }
+    }
+  }
+
+  /** The rows of a table, which must have the given columns. */
+  public List<Row> rows(String name, String... required) {
+    for (int i = folders.size() - 1; i >= 0; i--) {
+      Path file = folders.get(i).resolve(name);
+      if (Files.exists(file)) {
+        return Table.parse(file.toString(), TextFiles.read(file), List.of(required));
+      }
+    }
+    return Table.parse(FOLDER + "/" + name, Bundled.read(FOLDER, name), List.of(required));
+  }
+}

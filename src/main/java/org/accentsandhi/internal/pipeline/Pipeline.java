@@ -1,0 +1,81 @@
+package org.accentsandhi.internal.pipeline;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Consumer;
+import lombok.Getter;
+import lombok.RequiredArgsConstructor;
+import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.engine.RuleBase;
+import org.accentsandhi.internal.engine.RuleSession;
+import org.accentsandhi.internal.lexicon.Lexicon;
+import org.accentsandhi.internal.lexicon.Unidic;
+import org.accentsandhi.internal.text.MappedText;
+import org.accentsandhi.internal.text.Pieces;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the passes over a text. Thread-safe. */
+@Getter
+@RequiredArgsConstructor
+public final class Pipeline {
+  /** The most characters of one call. */
+  public static final int LONGEST_TEXT = 1_000_000;
+
+  private final Lexicon lexicon;
+  private final RuleBase rules;
+
+  /**
+   * How one call is run.
+   *
+   * @param marked whether a {@code /} in the text is a phrase boundary, and there are no others
+   * @param watch the rule whose example this is, if it is one
+   */
+  public record Settings(Ranker ranker, boolean marked, @Nullable RuleWatch watch) {}
+
+  /** Loads the dictionary and the rules side by side. */
+  public static Pipeline load(Sources sources) {
+    Thread dictionary = new Thread(Unidic::get, "sandhi-dictionary");
+    dictionary.setDaemon(true);
+    dictionary.start();
+    RuleBase rules = RuleBase.load(sources.ruleFiles());
+    return new Pipeline(new Lexicon(sources.tables()), rules);
+  }
+
+  /** Analyses the text piece by piece, handing on each so that none need be kept. */
+  public void analyse(String text, Settings settings, Consumer<Sentence> results) {
+    if (text.length() > LONGEST_TEXT) {
+      throw new SandhiException(
+          String.format(
+              Locale.ROOT,
+              "the text has %,d characters; the limit for one line or call is %,d",
+              text.length(),
+              LONGEST_TEXT));
+    }
+    int start = 0;
+    while (start < text.length()) {
+      int end = Pieces.end(text, start);
+      try (RuleSession session = rules.open()) {
+        results.accept(
+            passes(
+                new Run(session, settings.watch),
+                MappedText.normalise(text, start, end),
+                settings));
+      }
+      start = end;
+    }
+  }
+
+  private Sentence passes(Run run, MappedText text, Settings settings) {
+    Draft draft = settings.marked ? Draft.marked(text) : new Draft(text, List.of(), Set.of());
+    List<WordFact> tokens = TokenPass.run(lexicon, draft);
+    List<WordFact> words = ReadingPass.run(run, lexicon, settings.ranker, tokens);
+    List<BunsetsuFact> bunsetsu = LinkPass.run(run, words);
+    BunsetsuPass.run(run, bunsetsu);
+    List<BoundaryChoice> gaps = BoundaryPass.run(run, settings.ranker, bunsetsu, settings.marked);
+    List<AccentPhrase> phrases = PhrasePass.run(run, bunsetsu, gaps);
+    settings.ranker.chooseNuclei(phrases);
+    DevoicingPass.run(run, phrases);
+    return new Sentence(tokens, gaps, phrases);
+  }
+}

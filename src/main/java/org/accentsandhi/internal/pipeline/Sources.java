@@ -1,0 +1,32 @@
+package org.accentsandhi.internal.pipeline;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.accentsandhi.internal.engine.RuleSource;
+import org.accentsandhi.internal.engine.RuleSources;
+import org.accentsandhi.internal.lexicon.Tables;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where the rules and the tables come from.
+ *
+ * @param rules the folder that replaces the bundled rules, if any
+ */
+public record Sources(@Nullable Path rules, List<Path> addedRules, List<Path> lexicons) {
+  List<RuleSource> ruleFiles() {
+    List<RuleSource> files =
+        new ArrayList<>(rules == null ? RuleSources.bundled() : RuleSources.at(rules));
+    addedRules.forEach(path -> files.addAll(RuleSources.at(path)));
+    return files;
+  }
+
+  Tables tables() {
+    List<Path> folders = new ArrayList<>(lexicons);
+    if (rules != null && Files.isDirectory(rules.resolve("lexicon"))) {
+      folders.add(0, rules.resolve("lexicon"));
+    }
+    return new Tables(folders);
+  }
+}

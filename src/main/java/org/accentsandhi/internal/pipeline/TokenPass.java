@@ -1,0 +1,29 @@
+package org.accentsandhi.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.accentsandhi.facts.Mark;
+import org.accentsandhi.internal.lexicon.Lexicon;
+import org.accentsandhi.internal.lexicon.Segmenter;
+import org.accentsandhi.internal.lexicon.Token;
+import org.accentsandhi.internal.text.MappedText;
+
+/** Splits a draft into words and punctuation. */
+final class TokenPass {
+  private TokenPass() {}
+
+  static List<WordFact> run(Lexicon lexicon, Draft draft) {
+    MappedText text = draft.text();
+    BitSet cuts = draft.cuts();
+    List<WordFact> words = new ArrayList<>();
+    for (Token token : new Segmenter(lexicon).segment(text.getText(), draft.pins(), cuts)) {
+      Mark mark = lexicon.getPunctuation().of(token.entry().getText());
+      WordFact word =
+          new WordFact(token.entry(), text.origin(token.start()), text.origin(token.end()), mark);
+      word.setAfterSlash(cuts.get(token.start()));
+      words.add(word);
+    }
+    return words;
+  }
+}
