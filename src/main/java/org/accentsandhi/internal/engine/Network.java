@@ -12,14 +12,11 @@ import org.drools.model.impl.ModelImpl;
 import org.drools.modelcompiler.KieBaseBuilder;
 import org.kie.api.KieBase;
 import org.kie.api.runtime.KieSession;
-import org.kie.api.runtime.KieSessionConfiguration;
-import org.kie.api.runtime.conf.ThreadSafeOption;
 
 /** The compiled files, merged into one Drools network. */
 final class Network {
   private final List<Model> models;
   private final KieBase base;
-  private final KieSessionConfiguration sessionOptions;
 
   Network(List<Model> models) {
     this.models = List.copyOf(models);
@@ -27,13 +24,14 @@ final class Network {
         KieBaseBuilder.createKieBaseFromModel(
             models,
             RuleBaseFactory.newKnowledgeBaseConfiguration(null, Network.class.getClassLoader()));
-    sessionOptions = RuleBaseFactory.newKnowledgeSessionConfiguration();
-    // One thread uses a session at a time.
-    sessionOptions.setOption(ThreadSafeOption.NO);
   }
 
+  /**
+   * Sessions must keep Drools' thread-safe mode though each has one thread: without it, a
+   * consequence shares one array of arguments among all sessions, and gets another thread's facts.
+   */
   KieSession newSession() {
-    return base.newKieSession(sessionOptions, null);
+    return base.newKieSession();
   }
 
   /**
