@@ -24,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  */
 @RequiredArgsConstructor(access = AccessLevel.PRIVATE)
 public final class Sandhi {
+  /** The most characters that one call takes. */
+  public static final int MAX_TEXT_LENGTH = Pipeline.LONGEST_TEXT;
+
   private final Pipeline pipeline;
   private final Pipeline.Settings settings;
 
@@ -51,6 +54,16 @@ public final class Sandhi {
   /** The loaded rules, in the order in which ties go to the later one. */
   public List<Rule> getRules() {
     return pipeline.getRules().rules().stream().map(Rule::of).toList();
+  }
+
+  /**
+   * Checks that one of {@link #getRules} has its documentation, source and examples, and that it
+   * fires on each example and gets it right. Examples always run with {@link Engine#RULES}.
+   *
+   * @return a message for each problem, starting with {@code file:line}; empty if there is none
+   */
+  public List<String> check(Rule rule) {
+    return new RuleCheck(pipeline, rule).run();
   }
 
   /** Chooses the rules, the lexicon and the settings of a {@link Sandhi}. */

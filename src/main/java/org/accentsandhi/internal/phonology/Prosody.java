@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * A line of prosody notation reduced to what is heard: ー against a written vowel, エイ against エー, ヲ
@@ -40,6 +41,11 @@ public record Prosody(List<String> morae, List<Span> phrases) {
       }
     }
     return new Prosody(morae, phrases);
+  }
+
+  /** Whether a notation sounds like one of the answers, which {@code |} separates. */
+  public static boolean matches(String notation, String answers) {
+    return Stream.of(answers.split("\\|")).map(Prosody::parse).anyMatch(parse(notation)::equals);
   }
 
   /** How a mora is heard after another, which is already spelled as heard. */

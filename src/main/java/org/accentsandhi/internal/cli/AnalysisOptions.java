@@ -1,0 +1,32 @@
+package org.accentsandhi.internal.cli;
+
+import org.accentsandhi.Boundaries;
+import org.accentsandhi.Engine;
+import org.accentsandhi.Sandhi;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that analyses text. */
+final class AnalysisOptions {
+  @Option(
+      names = "--engine",
+      paramLabel = "ENGINE",
+      description = "How conflicts between rules are settled: rules.")
+  private @Nullable Engine engine;
+
+  @Option(
+      names = "--boundaries",
+      paramLabel = "HOW",
+      description =
+          "predicted (default), or marked: a / in the text is a phrase boundary, and there are no"
+              + " others but punctuation.")
+  private Boundaries boundaries = Boundaries.PREDICTED;
+
+  @Mixin private SourceOptions sources = new SourceOptions();
+
+  Sandhi.Builder builder(Terminal terminal) {
+    Sandhi.Builder builder = sources.builder(terminal).boundaries(boundaries);
+    return engine == null ? builder : builder.engine(engine);
+  }
+}

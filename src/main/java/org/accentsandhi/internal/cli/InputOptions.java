@@ -1,0 +1,76 @@
+package org.accentsandhi.internal.cli;
+
+import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.accentsandhi.SandhiException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The options of every command that reads text. */
+final class InputOptions {
+  private static final int MOST_THREADS = 256;
+
+  @Spec(Spec.Target.MIXEE)
+  private CommandSpec command = CommandSpec.create();
+
+  @Parameters(
+      paramLabel = "TEXT",
+      description = "Text, each argument a line. With none and no -i, standard input is read.")
+  private List<String> texts = new ArrayList<>();
+
+  @Option(
+      names = {"-i", "--input"},
+      paramLabel = "FILE",
+      description = "Read a UTF-8 file; - is standard input.")
+  private @Nullable Path file;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Analyse N lines at a time (default 1). The order is kept.")
+  private int threads = 1;
+
+  /** Opens the input. Do so before loading rules, so that a wrong name is reported at once. */
+  Input open(Terminal terminal) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new ParameterException(
+          command.commandLine(), "--threads takes 1 to " + MOST_THREADS + ", not " + threads);
+    }
+    if (file != null && !texts.isEmpty()) {
+      throw new ParameterException(command.commandLine(), "give either TEXT or -i FILE, not both");
+    }
+    return new Input(reader(terminal), threads, terminal);
+  }
+
+  private LineReader reader(Terminal terminal) {
+    Charset charset = StandardCharsets.UTF_8;
+    if (!texts.isEmpty()) {
+      byte[] lines = (String.join("\n", texts) + "\n").getBytes(charset);
+      return new LineReader("arguments", new ByteArrayInputStream(lines), charset);
+    }
+    if (file == null || file.toString().equals("-")) {
+      return new LineReader("standard input", terminal.in(), charset);
+    }
+    try {
+      // Unlike Files.newInputStream, this can tell when a named pipe pauses.
+      return new LineReader(file.toString(), new FileInputStream(file.toFile()), charset);
+    } catch (IOException e) {
+      String problem =
+          Files.isDirectory(file)
+              ? "is a folder, but a file is needed"
+              : Files.exists(file) ? "cannot be read" : "no such file";
+      throw new SandhiException(file + ": " + problem, e);
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.accentsandhi.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.accentsandhi.Sandhi;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where rules and words come from. */
+final class SourceOptions {
+  @Option(
+      names = "--rules",
+      paramLabel = "DIR",
+      description = "Use DIR's rules instead of the standard ones, and DIR/lexicon if it exists.")
+  private @Nullable Path rules;
+
+  @Option(
+      names = "--add-rules",
+      paramLabel = "PATH",
+      description = "Load a DRL file, or a folder of them, on top. May be repeated.")
+  private List<Path> addedRules = new ArrayList<>();
+
+  @Option(
+      names = "--lexicon",
+      paramLabel = "DIR",
+      description = "Use DIR's tables instead of those of the same name. May be repeated.")
+  private List<Path> lexicons = new ArrayList<>();
+
+  Sandhi.Builder builder(Terminal terminal) {
+    Sandhi.Builder builder = Sandhi.builder();
+    terminal.checkout("rules").ifPresent(builder::rules);
+    terminal.checkout("lexicon").ifPresent(builder::lexicon);
+    if (rules != null) {
+      builder.rules(rules);
+      // Named again so that it comes after the checkout's, and wins.
+      if (Files.isDirectory(rules.resolve("lexicon"))) {
+        builder.lexicon(rules.resolve("lexicon"));
+      }
+    }
+    addedRules.forEach(builder::addRules);
+    lexicons.forEach(builder::lexicon);
+    return builder;
+  }
+}

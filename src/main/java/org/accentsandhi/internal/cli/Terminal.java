@@ -1,0 +1,79 @@
+package org.accentsandhi.internal.cli;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.format.Style;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/**
+ * What surrounds a run of the command.
+ *
+ * @param out for results
+ * @param err for everything else
+ * @param home the checkout whose rules and lexicon are read in place of the bundled ones, if any
+ */
+record Terminal(InputStream in, Writer out, PrintWriter err, Style style, @Nullable Path home) {
+  /** Whoever read the results has stopped, as {@code head} does. That is no fault. */
+  static final class ReaderGone extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+  }
+
+  static Terminal system() {
+    String home = System.getProperty("sandhi.home");
+    // System.out would hide a closed pipe or a full disk.
+    OutputStream out = new FileOutputStream(FileDescriptor.out);
+    return new Terminal(
+        System.in,
+        new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+        new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+        CommandLine.Help.Ansi.AUTO.enabled() ? Style.COLOUR : Style.PLAIN,
+        home == null ? null : Path.of(home));
+  }
+
+  /** A folder of the checkout, by a path that is short when the user stands in the checkout. */
+  Optional<Path> checkout(String folder) {
+    Path here = Path.of("").toAbsolutePath();
+    return Optional.ofNullable(home)
+        .map(root -> root.toAbsolutePath().resolve(folder).normalize())
+        .map(path -> path.startsWith(here) && !path.equals(here) ? here.relativize(path) : path);
+  }
+
+  void println(String result) {
+    try {
+      out.write(result);
+      out.write('\n');
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  void flush() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  void warn(String message) {
+    err.println("sandhi: " + message);
+  }
+
+  private static RuntimeException unwritable(IOException e) {
+    return String.valueOf(e.getMessage()).contains("Broken pipe")
+        ? new ReaderGone()
+        : new SandhiException("cannot write the results: " + e.getMessage(), e);
+  }
+}
