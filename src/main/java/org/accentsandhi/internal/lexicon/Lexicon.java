@@ -58,6 +58,16 @@ public final class Lexicon {
     return Arrays.stream(unidic.idsOf(text)).mapToObj(this::entry).toList();
   }
 
+  /** The entries written as this word in kanji is, and read differently. */
+  List<Entry> otherReadings(Entry word) {
+    if (!word.isKnown() || word.getText().codePoints().noneMatch(Character::isIdeographic)) {
+      return List.of();
+    }
+    return homographs(word.getText()).stream()
+        .filter(other -> other.getMorae() > 0 && !other.getReading().equals(word.getReading()))
+        .toList();
+  }
+
   /** The entry for a word read another way: the likeliest homograph read so, or else a copy. */
   public Entry readAs(Entry word, String reading) {
     if (word.getReading().equals(reading)) {

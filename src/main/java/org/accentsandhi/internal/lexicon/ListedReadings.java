@@ -1,5 +1,6 @@
 package org.accentsandhi.internal.lexicon;
 
+import org.accentsandhi.internal.phonology.Kana;
 import org.accentsandhi.internal.text.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +24,8 @@ public final class ListedReadings {
 
   /** The reading of the first row that fits, or null. */
   public @Nullable String find(Entry before, Entry word, Entry after) {
-    for (Listed row : rows.find(word)) {
+    // Kana show their own reading, so a row reaches them only by naming them as written.
+    for (Listed row : Kana.isKana(word.getText()) ? rows.findAsWritten(word) : rows.find(word)) {
       if (row.before.matches(before) && row.after.matches(after)) {
         return row.reading;
       }

@@ -27,8 +27,17 @@ public final class WordIndex<T> {
 
   /** The values of the rows that match, in the table's order. */
   public List<T> find(Entry entry) {
+    return find(entry, List.of("", entry.getText(), entry.getLemma()));
+  }
+
+  /** As {@link #find}, without the rows that name only the word's lemma. */
+  public List<T> findAsWritten(Entry entry) {
+    return find(entry, List.of("", entry.getText()));
+  }
+
+  private List<T> find(Entry entry, List<String> keys) {
     TreeMap<Integer, T> found = new TreeMap<>();
-    for (String key : List.of("", entry.getText(), entry.getLemma())) {
+    for (String key : keys) {
       for (Item<T> item : byWord.getOrDefault(key, List.of())) {
         if (item.pattern.matches(entry)) {
           found.put(item.order, item.value);
