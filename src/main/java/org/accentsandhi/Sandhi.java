@@ -51,6 +51,17 @@ public final class Sandhi {
     return result.finish();
   }
 
+  /**
+   * Analyses a text as {@link #analyze} does, and tells which rules gave each part of the result.
+   *
+   * @throws SandhiException if the text has over 1,000,000 characters, or a rule misbehaves
+   */
+  public Trace trace(String text) {
+    TraceAssembler result = new TraceAssembler(text);
+    pipeline.analyse(text, settings, result::add);
+    return result.finish();
+  }
+
   /** The loaded rules, in the order in which ties go to the later one. */
   public List<Rule> getRules() {
     return pipeline.getRules().rules().stream().map(Rule::of).toList();

@@ -1,0 +1,48 @@
+package org.accentsandhi.internal.cli;
+
+import org.accentsandhi.Sandhi;
+import org.accentsandhi.internal.format.Style;
+import org.accentsandhi.internal.format.TraceJson;
+import org.accentsandhi.internal.format.TraceText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Shows which rules gave each phrase its accent. */
+@Command(
+    name = "trace",
+    description = "Shows each step: the rule, its file:line, before and after, and what lost.",
+    footer = {"  sandhi trace 経済界が動いた", "  sandhi trace -f json -i corpus.txt"})
+final class TraceCommand extends Subcommand {
+  /** How a trace is written. */
+  enum Layout {
+    TEXT,
+    JSON
+  }
+
+  @Option(
+      names = {"-f", "--format"},
+      paramLabel = "FORMAT",
+      description = "text (default) or json.")
+  private Layout layout = Layout.TEXT;
+
+  @Option(names = "--all", description = "Show routine steps and every firing too.")
+  private boolean all;
+
+  @Mixin private InputOptions input = new InputOptions();
+  @Mixin private AnalysisOptions analysis = new AnalysisOptions();
+
+  @Override
+  public Integer call() {
+    Style style = terminal().style();
+    try (Input lines = input.open(terminal())) {
+      Sandhi sandhi = analysis.builder(terminal()).build();
+      if (layout == Layout.JSON) {
+        lines.printLines(text -> TraceJson.render(sandhi.trace(text)));
+      } else {
+        lines.printBlocks(text -> TraceText.render(sandhi.trace(text), style, all));
+      }
+    }
+    return Main.DONE;
+  }
+}

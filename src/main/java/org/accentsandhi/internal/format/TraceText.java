@@ -1,0 +1,173 @@
+package org.accentsandhi.internal.format;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.StringJoiner;
+import lombok.AccessLevel;
+import lombok.RequiredArgsConstructor;
+import org.accentsandhi.Analysis;
+import org.accentsandhi.Phrase;
+import org.accentsandhi.Rule;
+import org.accentsandhi.Trace;
+import org.accentsandhi.Trace.Decision;
+import org.accentsandhi.Trace.Fate;
+import org.accentsandhi.Trace.Proposal;
+import org.accentsandhi.Trace.Step;
+import org.accentsandhi.facts.Link;
+import org.accentsandhi.facts.Verb;
+import org.accentsandhi.internal.phonology.Pitch;
+import org.accentsandhi.internal.phonology.Sound;
+
+/** Writes a trace for people: phrase by phrase, each step with the rules that spoke. */
+@RequiredArgsConstructor(access = AccessLevel.PRIVATE)
+public final class TraceText {
+  private static final String INDENT = " ".repeat(12);
+  private static final String NOTE = INDENT + " ".repeat(9);
+
+  private final Style style;
+  private final boolean everything;
+  private final StringJoiner lines = new StringJoiner("\n");
+  private final Set<String> explained = new HashSet<>();
+
+  /**
+   * Renders a trace.
+   *
+   * @param everything whether to show routine steps too
+   */
+  public static String render(Trace trace, Style style, boolean everything) {
+    TraceText text = new TraceText(style, everything);
+    Analysis analysis = trace.getAnalysis();
+    text.heading(analysis.getText(), ProsodyFormat.render(analysis));
+    int shown = -1;
+    for (Decision decision : trace.getDecisions()) {
+      if (decision.getPhrase() != shown) {
+        shown = decision.getPhrase();
+        text.lines.add("");
+        if (shown >= 0) {
+          Phrase phrase = analysis.getPhrases().get(shown);
+          text.heading(phrase.getText(), accent(phrase));
+        }
+      }
+      text.decision(decision);
+    }
+    return text.lines.toString();
+  }
+
+  private static String accent(Phrase phrase) {
+    int nucleus = phrase.getNucleus();
+    return Pitch.mark(Sound.split(phrase.getReading()), nucleus)
+        + (nucleus == 0 ? "  (flat)" : "  (nucleus " + nucleus + ")");
+  }
+
+  private void heading(String text, String accent) {
+    lines.add(style.strong((Columns.printable(text) + "  " + accent).strip()));
+  }
+
+  private void decision(Decision decision) {
+    decision.getSteps().forEach(this::step);
+    if (decision.getKind() == Decision.Kind.NUCLEUS && decision.getProposals().size() > 1) {
+      label("nucleus", "chosen by " + (decision.isByModel() ? "the CRF" : "the strongest rules"));
+      decision.getProposals().forEach(this::proposal);
+    }
+  }
+
+  private void step(Step step) {
+    List<Proposal> proposals =
+        step.getProposals().stream().filter(each -> everything || !echoes(each, step)).toList();
+    Proposal first = proposals.get(0);
+    boolean alone = proposals.size() == 1;
+    if (alone && !everything && isRoutine(step, first)) {
+      return;
+    }
+    boolean changes = !step.getBefore().isEmpty() && !step.getBefore().equals(step.getAfter());
+    String summary =
+        Columns.printable(step.getText())
+            + "  "
+            + (changes ? step.getBefore() + " → " : "")
+            + style.high(step.getAfter().isEmpty() ? "(not spoken)" : step.getAfter());
+    boolean minor = step.getKind() == Step.Kind.LINK || step.getKind() == Step.Kind.DEVOICING;
+    if (alone && (minor || isDefault(first.getRule()))) {
+      label(JsonLine.name(step.getKind()), summary + "  " + style.faint(cite(first.getRule())));
+      return;
+    }
+    label(JsonLine.name(step.getKind()), summary);
+    for (Proposal proposal : proposals) {
+      proposal(proposal);
+      Rule rule = proposal.getRule();
+      boolean counted = proposal.getFate() == Fate.CHOSEN || proposal.getFate() == Fate.MOVED;
+      if ((everything || (counted && !isDefault(rule)))
+          && !rule.getDoc().isEmpty()
+          && explained.add(rule.getName())) {
+        lines.add(NOTE + style.faint(rule.getDoc()));
+      }
+    }
+  }
+
+  /** Whether this is a variant that a stronger verb put forward anyway. */
+  private static boolean echoes(Proposal variant, Step step) {
+    return variant.getVerb() == Verb.ALLOW
+        && step.getProposals().stream()
+            .anyMatch(
+                other ->
+                    other.getVerb() != Verb.ALLOW
+                        && other.getFate() == variant.getFate()
+                        && other.getOutcome().equals(variant.getOutcome()));
+  }
+
+  /** Whether a step that had one proposal tells a reader nothing. */
+  private static boolean isRoutine(Step step, Proposal only) {
+    return switch (step.getKind()) {
+      case READING -> isDefault(only.getRule()) && !step.getAfter().isEmpty();
+      case BOUNDARY -> isDefault(only.getRule());
+      case LINK ->
+          isDefault(only.getRule())
+              || (only.getVerb() == Verb.PROPOSE && only.getOutcome() == Link.ATTACHED);
+      case ACCENT, JOIN, DEVOICING -> false;
+    };
+  }
+
+  private void label(String label, String text) {
+    lines.add("  " + label + Columns.filler("  " + label, INDENT.length()) + text);
+  }
+
+  private void proposal(Proposal proposal) {
+    String verb = JsonLine.name(proposal.getVerb());
+    StringJoiner line = new StringJoiner("  ", INDENT + verb + Columns.filler(verb, 9), "");
+    line.add(proposal.getNotation()).add(cite(proposal.getRule()));
+    proposal.getProbability().ifPresent(p -> line.add(String.format(Locale.ROOT, "p=%.2f", p)));
+    if (proposal.getFate() != Fate.CHOSEN) {
+      line.add(style.fall("(" + verdict(proposal.getFate()) + ")"));
+    }
+    lines.add(line.toString());
+    StringJoiner evidence = new StringJoiner(", ", "evidence: ", "");
+    proposal
+        .getEvidence()
+        .forEach(
+            (name, weight) -> evidence.add(String.format(Locale.ROOT, "%s %+.1f", name, weight)));
+    if (!proposal.getEvidence().isEmpty()) {
+      lines.add(NOTE + style.faint(evidence.toString()));
+    }
+  }
+
+  private static String verdict(Fate fate) {
+    return switch (fate) {
+      case CHOSEN -> "chosen";
+      case MOVED -> "then moved";
+      case WEAKER -> "lost: a weaker verb";
+      case TIED -> "lost: a tie goes to the later rule";
+      case OVERRULED -> "lost: overruled by decide";
+      case LESS_LIKELY -> "lost: less likely";
+    };
+  }
+
+  private static boolean isDefault(Rule rule) {
+    return rule.getName().startsWith("default.") || rule.getFile().isEmpty();
+  }
+
+  private static String cite(Rule rule) {
+    return rule.getName()
+        + (rule.getFile().isEmpty() ? "" : "  " + rule.getFile() + ":" + rule.getLine());
+  }
+}
