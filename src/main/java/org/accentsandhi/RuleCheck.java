@@ -1,7 +1,9 @@
 package org.accentsandhi;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import lombok.RequiredArgsConstructor;
 import org.accentsandhi.internal.phonology.Prosody;
 import org.accentsandhi.internal.pipeline.Pipeline;
@@ -30,21 +32,34 @@ final class RuleCheck {
     return List.copyOf(problems);
   }
 
+  /** An example may show the rules' own answer, or any one variant that the rule allows. */
   private void example(String text, String expected) {
-    RuleWatch watch = new RuleWatch(rule.getName());
-    AnalysisAssembler result = new AnalysisAssembler(text);
-    try {
-      pipeline.analyse(
-          text, new Pipeline.Settings(Ranker.BY_STRENGTH, text.endsWith("/"), watch), result::add);
-    } catch (SandhiException e) {
-      report(text + " fails: " + e.getMessage());
-      return;
+    Set<String> answers = new LinkedHashSet<>();
+    for (int variant = 0; ; variant++) {
+      RuleWatch watch = new RuleWatch(rule.getName(), variant);
+      AnalysisAssembler result = new AnalysisAssembler(text);
+      try {
+        pipeline.analyse(
+            text,
+            new Pipeline.Settings(Ranker.BY_STRENGTH, text.endsWith("/"), watch),
+            result::add);
+      } catch (SandhiException e) {
+        report(text + " fails: " + e.getMessage());
+        return;
+      }
+      if (variant == 0) {
+        require(watch.isFired(), "does not fire on " + text);
+      } else if (!watch.isVaried()) {
+        report(
+            text + " gives " + String.join(" or ", answers) + ", but the example says " + expected);
+        return;
+      }
+      String got = Format.PROSODY.render(result.finish());
+      if (Prosody.matches(got, expected)) {
+        return;
+      }
+      answers.add(got.replaceAll("[\\^$\\[]", ""));
     }
-    String got = Format.PROSODY.render(result.finish());
-    require(watch.isFired(), "does not fire on " + text);
-    require(
-        Prosody.matches(got, expected),
-        text + " gives " + got.replaceAll("[\\^$\\[]", "") + ", but the example says " + expected);
   }
 
   private void require(boolean met, String problem) {

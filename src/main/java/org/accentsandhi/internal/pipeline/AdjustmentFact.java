@@ -80,7 +80,7 @@ abstract class AdjustmentFact implements Adjustment {
     Firing<Integer> firing = firing(Verb.ALLOW, nucleus);
     if (getStrength() != Verb.DECIDE) {
       variants.add(
-          successor(firing, choice.run().strength(firing.rule(), Verb.ALLOW), firing.rule()));
+          successor(firing, choice.run().strength(firing.rule(), Verb.ALLOW, this), firing.rule()));
     }
   }
 

@@ -130,7 +130,7 @@ public abstract class Choice<T> implements Decision<T> {
     }
     T valid = checked(Objects.requireNonNull(outcome, "put forward null as an outcome"));
     RuleInfo rule = run.acting();
-    Option<T> option = new Option<>(valid, run.strength(rule, verb), rule);
+    Option<T> option = new Option<>(valid, run.strength(rule, verb, this), rule);
     option.getFirings().add(new Firing<>(rule, verb, valid, null));
     merge(option);
   }

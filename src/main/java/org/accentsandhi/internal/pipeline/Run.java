@@ -54,7 +54,7 @@ public final class Run {
     return rule;
   }
 
-  Verb strength(RuleInfo rule, Verb verb) {
-    return verb == Verb.ALLOW && watch != null && watch.isFor(rule) ? Verb.DECIDE : verb;
+  Verb strength(RuleInfo rule, Verb verb, Object fact) {
+    return verb == Verb.ALLOW && watch != null && watch.favours(rule, fact) ? Verb.DECIDE : verb;
   }
 }
