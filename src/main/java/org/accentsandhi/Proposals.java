@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Tells, from the firings that the engine kept, who put what forward and why it won or lost. */
 final class Proposals {
-  private final Map<RuleInfo, Rule> rules = new IdentityHashMap<>();
+  private final IdentityHashMap<RuleInfo, Rule> rules = new IdentityHashMap<>();
 
   /** Whether a model had a say in a step. */
   static boolean isRanked(Choice<?> choice) {
@@ -98,7 +98,7 @@ final class Proposals {
     Double probability = phrase.getVerdict().probabilities().get(nucleus);
     return new Proposal(
         rule(option.lastRule()),
-        option.lastRule() == option.getRule() ? option.getStrength() : Verb.MOVE,
+        option.lastRule().equals(option.getRule()) ? option.getStrength() : Verb.MOVE,
         nucleus,
         Pitch.mark(phrase.getSounds(), nucleus),
         fate,
@@ -133,7 +133,7 @@ final class Proposals {
     }
     boolean tied = option.getStrength() == winner.getStrength();
     if (winner.getStrength() == Verb.DECIDE) {
-      return tied && winner.getRule() != Choice.GIVEN ? Fate.TIED : Fate.OVERRULED;
+      return tied && !winner.getRule().equals(Choice.GIVEN) ? Fate.TIED : Fate.OVERRULED;
     }
     if (isRanked(choice) || winner != choice.getOptions().get(0)) {
       return Fate.LESS_LIKELY;
@@ -144,7 +144,7 @@ final class Proposals {
   /** An outcome's firings, with a stand-in where it owes its strength to no rule. */
   private static <T> List<Firing<T>> firings(Option<T> option) {
     List<Firing<T>> firings = new ArrayList<>(option.getFirings());
-    if (firings.stream().noneMatch(firing -> firing.rule() == option.getRule())) {
+    if (firings.stream().noneMatch(firing -> firing.rule().equals(option.getRule()))) {
       T first = firings.isEmpty() ? null : firings.get(0).from();
       T outcome = first == null ? option.getOutcome() : first;
       firings.add(0, new Firing<>(option.getRule(), option.getStrength(), outcome, null));

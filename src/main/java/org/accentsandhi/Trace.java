@@ -40,7 +40,7 @@ public class Trace {
     }
 
     /** What was settled. */
-    Kind kind;
+    Decision.Kind kind;
 
     /** The index of its phrase in the analysis; -1 in a sentence where nothing is spoken. */
     int phrase;
@@ -88,7 +88,7 @@ public class Trace {
     }
 
     /** What was asked. */
-    Kind kind;
+    Step.Kind kind;
 
     /** The words concerned, with {@code " + "} between two sides. */
     String text;

@@ -35,6 +35,7 @@ public final class Main {
     CommandLine line =
         new CommandLine(root)
             .setExpandAtFiles(false)
+            .setAllowSubcommandsAsOptionParameters(true)
             .setCaseInsensitiveEnumValuesAllowed(true)
             .setOut(new PrintWriter(terminal.out()))
             .setErr(terminal.err());

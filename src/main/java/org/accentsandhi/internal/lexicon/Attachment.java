@@ -1,5 +1,6 @@
 package org.accentsandhi.internal.lexicon;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import org.accentsandhi.facts.Mode;
 
@@ -15,11 +16,20 @@ public record Attachment(WordPattern host, Mode mode, int value, int accentedVal
 
   static final String CODE = "F([1-6])(?:@(-?\\d{1,2})(?:,(-?\\d{1,2}))?)?";
 
+  private static final List<Mode> F1_TO_F6 =
+      List.of(
+          Mode.SUBORDINATE,
+          Mode.PARTLY_DOMINANT,
+          Mode.FUSING,
+          Mode.DOMINANT,
+          Mode.FLATTENING,
+          Mode.MIXED);
+
   /** Reads a match of {@link #CODE} whose first group has the given number. */
   static Attachment of(WordPattern host, Matcher code, int group) {
     int value = code.group(group + 1) == null ? 0 : Integer.parseInt(code.group(group + 1));
     int accented = code.group(group + 2) == null ? value : Integer.parseInt(code.group(group + 2));
     return new Attachment(
-        host, Mode.values()[Integer.parseInt(code.group(group))], value, accented);
+        host, F1_TO_F6.get(Integer.parseInt(code.group(group)) - 1), value, accented);
   }
 }

@@ -34,7 +34,7 @@ public final class Option<T> {
     for (int i = firings.size() - 1; i >= 0; i--) {
       Firing<T> firing = firings.get(i);
       if (firing.outcome().equals(outcome)
-          && (firing.verb() == Verb.MOVE || firing.rule() == rule)) {
+          && (firing.verb() == Verb.MOVE || firing.rule().equals(rule))) {
         return firing.rule();
       }
     }

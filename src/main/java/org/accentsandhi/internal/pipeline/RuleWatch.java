@@ -1,7 +1,6 @@
 package org.accentsandhi.internal.pipeline;
 
 import java.util.IdentityHashMap;
-import java.util.Map;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;
 import org.accentsandhi.internal.engine.RuleInfo;
@@ -17,7 +16,7 @@ public final class RuleWatch {
   /** Which of the rule's {@code allow}s on each fact wins, counted from 1; 0 for none. */
   private final int favoured;
 
-  private final Map<Object, Integer> allowed = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, Integer> allowed = new IdentityHashMap<>();
   @Getter private boolean fired;
 
   /** Whether the rule put the favoured variant forward. */
