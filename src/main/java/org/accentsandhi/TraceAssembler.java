@@ -21,6 +21,7 @@ import org.accentsandhi.internal.pipeline.JoinChoice;
 import org.accentsandhi.internal.pipeline.Lattice;
 import org.accentsandhi.internal.pipeline.LinkChoice;
 import org.accentsandhi.internal.pipeline.NucleusChoice;
+import org.accentsandhi.internal.pipeline.NumberChoice;
 import org.accentsandhi.internal.pipeline.Option;
 import org.accentsandhi.internal.pipeline.ReadingChoice;
 import org.accentsandhi.internal.pipeline.Sentence;
@@ -34,6 +35,7 @@ final class TraceAssembler {
   private final AnalysisAssembler analysis;
   private final Proposals proposals = new Proposals();
   private final List<Decision> decisions = new ArrayList<>();
+  private final Deque<NumberChoice> numbers = new ArrayDeque<>();
   private int phraseIndex;
 
   TraceAssembler(String text) {
@@ -44,6 +46,7 @@ final class TraceAssembler {
   void add(Sentence sentence) {
     int first = analysis.phraseCount();
     analysis.add(sentence);
+    numbers.addAll(sentence.numbers());
     List<AccentPhrase> phrases = sentence.phrases();
     Deque<WordFact> tokens = new ArrayDeque<>(sentence.tokens());
     Deque<BoundaryChoice> gaps = new ArrayDeque<>(sentence.gaps());
@@ -69,7 +72,25 @@ final class TraceAssembler {
     return new Trace(analysis.finish(), List.copyOf(decisions));
   }
 
+  private void number(NumberChoice number) {
+    Step step = step(Step.Kind.READING, number.getText() + number.getCounter(), "", number);
+    decisions.add(
+        new Decision(
+            Decision.Kind.READING,
+            phraseIndex,
+            text.substring(number.getStart(), number.getEnd()),
+            number.getStart(),
+            number.getEnd(),
+            number.outcome(),
+            Proposals.isRanked(number),
+            step.getProposals(),
+            List.of(step)));
+  }
+
   private void reading(WordFact word) {
+    while (!numbers.isEmpty() && numbers.peek().getStart() < word.getEnd()) {
+      number(numbers.remove());
+    }
     ReadingChoice choice = word.getReadingChoice();
     if (choice != null) {
       String found = choice.getFound().getReading();

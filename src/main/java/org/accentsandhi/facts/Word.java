@@ -1,5 +1,7 @@
 package org.accentsandhi.facts;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A spoken word in its sentence. Neighbours are never null: past a comma or an end of the sentence
  * stands a word with no text, whose part of speech is {@link PartOfSpeech#NONE}.
@@ -67,4 +69,16 @@ public interface Word {
 
   /** The punctuation after the word. */
   Mark getMarkAfter();
+
+  /** What the word stands for in a number, or {@link Numeral#NONE}. */
+  Numeral getNumeral();
+
+  /** Whether it is a power of ten that the numeral before it multiplies: the 十 of 二十, not of 百十. */
+  boolean isMultiplied();
+
+  /** The cell of Miyazaki's table for this counter or power after the numeral before it. */
+  CounterAccent getCounterAccent();
+
+  /** The reading that the counter after this numeral lists for it, or null. */
+  @Nullable String getCountedReading();
 }

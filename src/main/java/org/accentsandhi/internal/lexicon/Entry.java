@@ -8,6 +8,7 @@ import org.accentsandhi.facts.CompoundClass;
 import org.accentsandhi.facts.Conjugation;
 import org.accentsandhi.facts.Form;
 import org.accentsandhi.facts.Modification;
+import org.accentsandhi.facts.Numeral;
 import org.accentsandhi.facts.Origin;
 import org.accentsandhi.facts.PartOfSpeech;
 import org.accentsandhi.facts.PrefixClass;
@@ -65,6 +66,9 @@ public final class Entry {
   /** Whether the first consonant is voiced by rendaku or a numeral. */
   private final boolean voiced;
 
+  @Builder.Default private final Numeral numeral = Numeral.NONE;
+  @Builder.Default private final Counter counter = Counter.NONE;
+
   @Builder.Default private final Set<String> classes = Set.of();
   @Builder.Default private final boolean known = true;
   private final Costs costs;
@@ -78,6 +82,11 @@ public final class Entry {
 
   /** What the tokeniser knows of an entry: its connection ids and its own cost. */
   public record Costs(int leftId, int rightId, int own) {}
+
+  /** Whether the tables of numerals and counters made this entry. */
+  public boolean isOfNumber() {
+    return numeral != Numeral.NONE || counter != Counter.NONE;
+  }
 
   public int getMorae() {
     return getSounds().size();

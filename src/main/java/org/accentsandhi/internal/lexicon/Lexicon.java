@@ -35,6 +35,8 @@ public final class Lexicon {
 
   @Getter private final ListedReadings readings;
   @Getter private final Punctuation punctuation;
+  @Getter private final Numerals numerals;
+  @Getter private final Counters counters;
 
   public Lexicon(Tables tables) {
     corrections = new Corrections(tables);
@@ -42,6 +44,8 @@ public final class Lexicon {
     punctuation = new Punctuation(tables);
     tables.rows("parts-of-speech.tsv", "tag", "model").forEach(this::addModel);
     tables.rows("words.tsv", "word", "reading", "accent").forEach(this::addWord);
+    numerals = new Numerals(tables, this);
+    counters = new Counters(tables, this, numerals);
   }
 
   public Entry entry(int id) {
@@ -60,7 +64,9 @@ public final class Lexicon {
 
   /** The entries written as this word in kanji is, and read differently. */
   List<Entry> otherReadings(Entry word) {
-    if (!word.isKnown() || word.getText().codePoints().noneMatch(Character::isIdeographic)) {
+    if (!word.isKnown()
+        || word.isOfNumber()
+        || word.getText().codePoints().noneMatch(Character::isIdeographic)) {
       return List.of();
     }
     return homographs(word.getText()).stream()
@@ -72,6 +78,9 @@ public final class Lexicon {
   public Entry readAs(Entry word, String reading) {
     if (word.getReading().equals(reading)) {
       return word;
+    }
+    if (word.isOfNumber()) {
+      return word.readAs(reading);
     }
     return homographs(word.getText()).stream()
         .filter(other -> other.getReading().equals(reading))

@@ -68,7 +68,8 @@ public final class Pipeline {
 
   private Sentence passes(Run run, MappedText text, Settings settings) {
     Draft draft = settings.marked ? Draft.marked(text) : new Draft(text, List.of(), Set.of());
-    List<WordFact> tokens = TokenPass.run(lexicon, draft);
+    NumberPass.Result spelled = NumberPass.run(run, lexicon, draft);
+    List<WordFact> tokens = spelled.tokens();
     List<WordFact> words = ReadingPass.run(run, lexicon, settings.ranker, tokens);
     List<BunsetsuFact> bunsetsu = LinkPass.run(run, words);
     BunsetsuPass.run(run, bunsetsu);
@@ -76,6 +77,6 @@ public final class Pipeline {
     List<AccentPhrase> phrases = PhrasePass.run(run, bunsetsu, gaps);
     settings.ranker.chooseNuclei(phrases);
     DevoicingPass.run(run, phrases);
-    return new Sentence(tokens, gaps, phrases);
+    return new Sentence(tokens, spelled.numbers(), gaps, phrases);
   }
 }

@@ -28,7 +28,11 @@ public final class ReadingChoice extends Choice<String> implements Reading {
     this.word = word;
     this.found = word.getEntry();
     this.listed =
-        lexicon.getReadings().find(word.getPrevious().getEntry(), found, word.getNext().getEntry());
+        found.isOfNumber()
+            ? null
+            : lexicon
+                .getReadings()
+                .find(word.getPrevious().getEntry(), found, word.getNext().getEntry());
     this.homographs =
         Homograph.of(lexicon, word.getPrevious().getEntry(), found, word.getNext().getEntry());
   }

@@ -13,11 +13,15 @@ import org.accentsandhi.internal.text.MappedText;
 final class TokenPass {
   private TokenPass() {}
 
-  static List<WordFact> run(Lexicon lexicon, Draft draft) {
+  static List<Token> segment(Lexicon lexicon, Draft draft) {
+    return new Segmenter(lexicon).segment(draft.text().getText(), draft.pins(), draft.cuts());
+  }
+
+  static List<WordFact> words(Lexicon lexicon, Draft draft, List<Token> tokens) {
     MappedText text = draft.text();
     BitSet cuts = draft.cuts();
     List<WordFact> words = new ArrayList<>();
-    for (Token token : new Segmenter(lexicon).segment(text.getText(), draft.pins(), cuts)) {
+    for (Token token : tokens) {
       Mark mark = lexicon.getPunctuation().of(token.entry().getText());
       WordFact word =
           new WordFact(token.entry(), text.origin(token.start()), text.origin(token.end()), mark);

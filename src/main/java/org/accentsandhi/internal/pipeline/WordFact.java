@@ -5,9 +5,11 @@ import lombok.AccessLevel;
 import lombok.Getter;
 import lombok.Setter;
 import org.accentsandhi.facts.Conjugation;
+import org.accentsandhi.facts.CounterAccent;
 import org.accentsandhi.facts.Form;
 import org.accentsandhi.facts.Link;
 import org.accentsandhi.facts.Mark;
+import org.accentsandhi.facts.Numeral;
 import org.accentsandhi.facts.Origin;
 import org.accentsandhi.facts.PartOfSpeech;
 import org.accentsandhi.facts.Subclass;
@@ -151,6 +153,31 @@ public final class WordFact implements Word {
   @Override
   public int getLastSyllable() {
     return syllableStart(getMorae());
+  }
+
+  @Override
+  public Numeral getNumeral() {
+    return entry.getNumeral();
+  }
+
+  @Override
+  public boolean isMultiplied() {
+    return getNumeral().isPower()
+        && markBefore == Mark.NONE
+        && previous.getNumeral() != Numeral.NONE
+        && previous.getNumeral().getValue() < getNumeral().getValue();
+  }
+
+  @Override
+  public CounterAccent getCounterAccent() {
+    return getNumeral().isPower() && !isMultiplied()
+        ? CounterAccent.ORDINARY
+        : entry.getCounter().cells().getOrDefault(previous.getNumeral(), CounterAccent.ORDINARY);
+  }
+
+  @Override
+  public @Nullable String getCountedReading() {
+    return next.entry.getCounter().readings().get(getNumeral());
   }
 
   @Override

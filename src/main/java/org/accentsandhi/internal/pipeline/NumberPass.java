@@ -1,0 +1,85 @@
+package org.accentsandhi.internal.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.accentsandhi.facts.Mark;
+import org.accentsandhi.facts.NumberStyle;
+import org.accentsandhi.internal.lexicon.Counters;
+import org.accentsandhi.internal.lexicon.Entry;
+import org.accentsandhi.internal.lexicon.Lexicon;
+import org.accentsandhi.internal.lexicon.Token;
+import org.accentsandhi.internal.reading.WrittenNumber;
+import org.accentsandhi.internal.text.MappedText;
+
+/** Settles how each number is read, and spells it and its counter as words of their own. */
+final class NumberPass {
+  private final MappedText source;
+  private final MappedText.Rewriter out = new MappedText.Rewriter();
+  private final List<Token> pins = new ArrayList<>();
+  private int copied;
+
+  /** The tokens of the text with its numbers spelled, and the choice for each number. */
+  record Result(List<WordFact> tokens, List<NumberChoice> numbers) {}
+
+  private NumberPass(MappedText source) {
+    this.source = source;
+  }
+
+  /** Tokenises the draft, and again if it turns out to hold a number. */
+  static Result run(Run run, Lexicon lexicon, Draft draft) {
+    MappedText text = draft.text();
+    List<Token> tokens = TokenPass.segment(lexicon, draft);
+    List<WordFact> words = TokenPass.words(lexicon, draft, tokens);
+    List<NumberChoice> numbers =
+        new NumberFinder(lexicon, draft, tokens, words)
+            .find().stream().map(found -> new NumberChoice(run, lexicon, text, found)).toList();
+    if (numbers.isEmpty()) {
+      return new Result(words, numbers);
+    }
+    Neighbours.chain(words, word -> word.getMark() == Mark.NONE);
+    run.settle(numbers);
+    NumberPass pass = new NumberPass(text);
+    numbers.stream().filter(number -> number.outcome() != NumberStyle.WORD).forEach(pass::spell);
+    if (pass.pins.isEmpty()) {
+      return new Result(words, numbers);
+    }
+    Draft spelled = new Draft(pass.finish(), pass.pins, draft.slashes());
+    return new Result(
+        TokenPass.words(lexicon, spelled, TokenPass.segment(lexicon, spelled)), numbers);
+  }
+
+  private void spell(NumberChoice number) {
+    NumberFinder.Found found = number.getFound();
+    out.copy(source, copied, found.start());
+    List<WrittenNumber.Part> parts =
+        number.outcome() == NumberStyle.DIGIT_BY_DIGIT
+            ? number.getNumber().digitByDigit()
+            : number.getNumber().placeValue();
+    Counters.Irregular form = number.outcome() == NumberStyle.IRREGULAR ? number.getForm() : null;
+    int regular = parts.size() - (form == null ? 0 : form.replaced());
+    for (int i = 0; i < regular; i++) {
+      pin(parts.get(i).entry(), i == 0 ? found.start() : parts.get(i).at());
+    }
+    if (form != null) {
+      pin(form.entry(), regular == 0 ? found.start() : parts.get(regular).at());
+    } else if (found.counter() != Lexicon.NO_WORD) {
+      pin(found.counter(), found.end());
+    }
+    copied = found.end() + found.counter().getText().length();
+    for (Entry suffix : found.suffixes()) {
+      pin(suffix, copied);
+      copied += suffix.getText().length();
+    }
+  }
+
+  private void pin(Entry entry, int at) {
+    int start = out.length();
+    out.append(entry.getText(), source.origin(at));
+    pins.add(new Token(start, out.length(), entry));
+  }
+
+  private MappedText finish() {
+    out.copy(source, copied, source.length());
+    return out.finish(source.origin(0), source.origin(source.length()));
+  }
+}
