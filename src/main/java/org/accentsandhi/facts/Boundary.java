@@ -25,4 +25,10 @@ public interface Boundary extends Decision<Break> {
 
   /** The morae from the gap to the next attached word or the end of the bunsetsu. */
   int getMoraeAfter();
+
+  /** The morae from the last comma, or the start of the sentence, to the gap. */
+  int getMoraeSinceComma();
+
+  /** The morae from the gap to the next comma, or the end of the sentence. */
+  int getMoraeToComma();
 }

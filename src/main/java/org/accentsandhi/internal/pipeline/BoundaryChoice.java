@@ -1,5 +1,6 @@
 package org.accentsandhi.internal.pipeline;
 
+import java.util.function.UnaryOperator;
 import lombok.Getter;
 import org.accentsandhi.facts.Boundary;
 import org.accentsandhi.facts.Break;
@@ -40,6 +41,24 @@ public final class BoundaryChoice extends Choice<Break> implements Boundary {
     for (WordFact word = right.getNext();
         word.getLink() != Link.BUNSETSU && word.getLink() != Link.ATTACHED;
         word = word.getNext()) {
+      morae += word.getMorae();
+    }
+    return morae;
+  }
+
+  @Override
+  public int getMoraeSinceComma() {
+    return moraeFrom(left, WordFact::getPrevious);
+  }
+
+  @Override
+  public int getMoraeToComma() {
+    return moraeFrom(right, WordFact::getNext);
+  }
+
+  private static int moraeFrom(WordFact first, UnaryOperator<WordFact> onward) {
+    int morae = 0;
+    for (WordFact word = first; word != WordFact.NONE; word = onward.apply(word)) {
       morae += word.getMorae();
     }
     return morae;
