@@ -35,7 +35,7 @@ public final class NumberChoice extends Choice<NumberStyle> implements Figures {
   NumberChoice(Run run, Lexicon lexicon, MappedText source, NumberFinder.Found found) {
     super(run);
     this.found = found;
-    this.text = source.getText().substring(found.start(), found.end()).replace(",", "");
+    this.text = source.getText().substring(found.start(), found.end()).replaceAll("[,、]", "");
     this.start = source.origin(found.start());
     this.end = source.origin(found.end());
     this.number =

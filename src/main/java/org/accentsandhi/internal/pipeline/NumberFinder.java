@@ -14,9 +14,9 @@ import org.accentsandhi.internal.lexicon.Token;
 
 /** Finds the runs of numerals in a text, and the listed counters after them. */
 final class NumberFinder {
-  /** A comma and three digits, after one to three digits that no other digit precedes. */
+  /** A comma and three digits, after at most three. 、 also parts lists, so it needs a zero. */
   private static final Pattern DIGIT_GROUP =
-      Pattern.compile("(?<=(?<![0-9])[0-9]{1,3}),[0-9]{3}(?![0-9])");
+      Pattern.compile("(?<=(?<![0-9])[0-9]{1,3})(,[0-9]|、0)[0-9]{2}(?![0-9])");
 
   private final Lexicon lexicon;
   private final String text;
