@@ -117,7 +117,6 @@ public final class Counters {
           lexicon
               .newWord(key.replace(ANY, ""), row.katakana("reading"), COUNTER_TAG)
               .origin(Origin.NATIVE)
-              .counter(new Counter(Map.of(), Map.of()))
               .accents(List.of(Numerals.nucleus(row, "accent")));
       forms.put(key, Numerals.build(lexicon, row, word, "counted"));
     }

@@ -69,6 +69,9 @@ public final class Entry {
   @Builder.Default private final Numeral numeral = Numeral.NONE;
   @Builder.Default private final Counter counter = Counter.NONE;
 
+  /** Whether the tables of numerals and counters made this entry. */
+  private final boolean ofNumber;
+
   @Builder.Default private final Set<String> classes = Set.of();
   @Builder.Default private final boolean known = true;
   private final Costs costs;
@@ -82,11 +85,6 @@ public final class Entry {
 
   /** What the tokeniser knows of an entry: its connection ids and its own cost. */
   public record Costs(int leftId, int rightId, int own) {}
-
-  /** Whether the tables of numerals and counters made this entry. */
-  public boolean isOfNumber() {
-    return numeral != Numeral.NONE || counter != Counter.NONE;
-  }
 
   public int getMorae() {
     return getSounds().size();

@@ -84,7 +84,7 @@ public final class Numerals {
     Set<String> classes = new HashSet<>(lexicon.complete(own).getClasses());
     classes.addAll(items(row.get("traits")));
     classes.addAll(List.of(more));
-    return word.classes(Set.copyOf(classes)).build();
+    return word.ofNumber(true).classes(Set.copyOf(classes)).build();
   }
 
   static List<String> spellings(Row row) {
