@@ -109,6 +109,11 @@ public final class Numerals {
     if (!CELL.matcher(cell).matches()) {
       throw row.unexpected(column, "0, 1, 2 or 3, with * if it is reconstructed");
     }
-    return CounterAccent.values()[cell.charAt(0) - '0'];
+    return switch (cell.charAt(0)) {
+      case '1' -> CounterAccent.FLAT;
+      case '2' -> CounterAccent.FIRST_SYLLABLE;
+      case '3' -> CounterAccent.LAST_SYLLABLE;
+      default -> CounterAccent.ORDINARY;
+    };
   }
 }
