@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import lombok.RequiredArgsConstructor;
+import org.accentsandhi.facts.Mark;
 import org.accentsandhi.facts.PartOfSpeech;
 import org.accentsandhi.internal.phonology.Pitch;
 import org.accentsandhi.internal.phonology.Sound;
@@ -22,6 +23,7 @@ final class AnalysisAssembler {
 
   void add(Sentence sentence) {
     List<WordFact> tokens = sentence.tokens();
+    askAcrossCut(tokens);
     int first = words.size();
     tokens.forEach(token -> words.add(word(token)));
     int start = 0;
@@ -53,6 +55,16 @@ final class AnalysisAssembler {
       phrases.add(phrases.remove(phrases.size() - 1).withPause(false));
     }
     return new Analysis(text, List.copyOf(phrases), List.copyOf(words));
+  }
+
+  /** A question mark before a piece's first word belongs to the last phrase of an earlier piece. */
+  private void askAcrossCut(List<WordFact> tokens) {
+    if (!phrases.isEmpty()
+        && tokens.stream()
+            .takeWhile(token -> !token.isSpoken())
+            .anyMatch(token -> token.getMark() == Mark.QUESTION)) {
+      phrases.add(phrases.remove(phrases.size() - 1).withQuestion(true));
+    }
   }
 
   /** An opening bracket belongs to the phrase after it; other marks, to the phrase before. */

@@ -37,6 +37,7 @@ public class Phrase {
   boolean pause;
 
   /** Whether the phrase ends a question. */
+  @With(AccessLevel.PACKAGE)
   boolean question;
 
   /** The other nuclei that the rules put forward, likeliest or strongest first. */

@@ -4,15 +4,22 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lombok.RequiredArgsConstructor;
+import org.accentsandhi.internal.lexicon.UserWords;
 import org.accentsandhi.internal.phonology.Prosody;
 import org.accentsandhi.internal.pipeline.Pipeline;
 import org.accentsandhi.internal.pipeline.Ranker;
 import org.accentsandhi.internal.pipeline.RuleWatch;
+import org.accentsandhi.internal.userdict.UserEntry;
 
 /** Holds a rule to its own documentation and examples. */
 @RequiredArgsConstructor
 final class RuleCheck {
+  /** An example may begin with a row of a user dictionary: <code>{桜 サクラ 1}桜が</code>. */
+  private static final Pattern USER_ENTRY = Pattern.compile("\\{([^ }]+(?: [^ }]+){2,})}");
+
   private final Pipeline pipeline;
   private final Rule rule;
   private final List<String> problems = new ArrayList<>();
@@ -33,7 +40,10 @@ final class RuleCheck {
   }
 
   /** An example may show the rules' own answer, or any one variant that the rule allows. */
-  private void example(String text, String expected) {
+  private void example(String given, String expected) {
+    Matcher entry = USER_ENTRY.matcher(given);
+    String row = entry.lookingAt() ? entry.group(1) : "";
+    String text = row.isEmpty() ? given : given.substring(entry.end());
     Set<String> answers = new LinkedHashSet<>();
     for (int variant = 0; ; variant++) {
       RuleWatch watch = new RuleWatch(rule.getName(), variant);
@@ -41,7 +51,7 @@ final class RuleCheck {
       try {
         pipeline.analyse(
             text,
-            new Pipeline.Settings(Ranker.BY_STRENGTH, text.endsWith("/"), watch),
+            new Pipeline.Settings(Ranker.BY_STRENGTH, text.endsWith("/"), watch, userWords(row)),
             result::add);
       } catch (SandhiException e) {
         report(text + " fails: " + e.getMessage());
@@ -60,6 +70,14 @@ final class RuleCheck {
       }
       answers.add(got.replaceAll("[\\^$\\[]", ""));
     }
+  }
+
+  private UserWords userWords(String row) {
+    return row.isEmpty()
+        ? UserWords.NONE
+        : new UserWords(
+            pipeline.getLexicon(),
+            List.of(UserEntry.of(rule.getFile(), rule.getLine(), List.of(row.split(" ", -1)))));
   }
 
   private void require(boolean met, String problem) {

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import lombok.AccessLevel;
 import lombok.RequiredArgsConstructor;
+import org.accentsandhi.internal.lexicon.UserWords;
 import org.accentsandhi.internal.pipeline.Pipeline;
 import org.accentsandhi.internal.pipeline.Ranker;
 import org.accentsandhi.internal.pipeline.Sources;
+import org.accentsandhi.internal.userdict.UserDictionaryFile;
+import org.accentsandhi.internal.userdict.UserEntry;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +84,7 @@ public final class Sandhi {
   public static final class Builder {
     private final List<Path> addedRules = new ArrayList<>();
     private final List<Path> lexicons = new ArrayList<>();
+    private final List<Path> userDictionaries = new ArrayList<>();
     private @Nullable Path rules;
     private Engine engine = Engine.RULES;
     private Boundaries boundaries = Boundaries.PREDICTED;
@@ -102,6 +106,16 @@ public final class Sandhi {
     /** Uses each table of a folder instead of the bundled or earlier table of the same name. */
     public Builder lexicon(Path folder) {
       lexicons.add(Objects.requireNonNull(folder));
+      return this;
+    }
+
+    /**
+     * Adds the words of a user dictionary: Sandhi's TSV or CSV, Open JTalk's CSV or VOICEVOX's
+     * JSON, told apart by content. Of entries with the same written form, that of the later file
+     * wins.
+     */
+    public Builder userDictionary(Path file) {
+      userDictionaries.add(Objects.requireNonNull(file));
       return this;
     }
 
@@ -127,9 +141,15 @@ public final class Sandhi {
           switch (engine) {
             case RULES -> Ranker.BY_STRENGTH;
           };
+      List<UserEntry> entries =
+          userDictionaries.stream()
+              .flatMap(file -> UserDictionaryFile.read(file).stream())
+              .toList();
+      Pipeline pipeline = Pipeline.load(new Sources(rules, addedRules, lexicons));
+      UserWords userWords = new UserWords(pipeline.getLexicon(), entries);
       return new Sandhi(
-          Pipeline.load(new Sources(rules, addedRules, lexicons)),
-          new Pipeline.Settings(ranker, boundaries == Boundaries.MARKED, null));
+          pipeline,
+          new Pipeline.Settings(ranker, boundaries == Boundaries.MARKED, null, userWords));
     }
   }
 }

@@ -1,5 +1,8 @@
 package org.accentsandhi.internal.cli;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.accentsandhi.Boundaries;
 import org.accentsandhi.Engine;
 import org.accentsandhi.Sandhi;
@@ -23,10 +26,19 @@ final class AnalysisOptions {
               + " others but punctuation.")
   private Boundaries boundaries = Boundaries.PREDICTED;
 
+  @Option(
+      names = "--user-dict",
+      paramLabel = "FILE",
+      description =
+          "Add a user dictionary: Sandhi's TSV or CSV, Open JTalk's CSV or VOICEVOX's JSON. May be"
+              + " repeated; the later wins.")
+  private List<Path> userDictionaries = new ArrayList<>();
+
   @Mixin private SourceOptions sources = new SourceOptions();
 
   Sandhi.Builder builder(Terminal terminal) {
     Sandhi.Builder builder = sources.builder(terminal).boundaries(boundaries);
+    userDictionaries.forEach(builder::userDictionary);
     return engine == null ? builder : builder.engine(engine);
   }
 }

@@ -66,10 +66,12 @@ final class SandhiCommand implements Callable<Integer> {
   public Integer call() {
     try (Input lines = input.open(terminal)) {
       Sandhi sandhi = analysis.builder(terminal).build();
+      UnreadableNotice notice = new UnreadableNotice(terminal);
       if (format == Format.PITCH) {
-        lines.printBlocks(text -> PitchFormat.render(sandhi.analyze(text), terminal.style()));
+        lines.printBlocks(
+            text -> PitchFormat.render(notice.check(sandhi.analyze(text)), terminal.style()));
       } else {
-        lines.printLines(text -> format.render(sandhi.analyze(text)));
+        lines.printLines(text -> format.render(notice.check(sandhi.analyze(text))));
       }
     }
     return Main.DONE;

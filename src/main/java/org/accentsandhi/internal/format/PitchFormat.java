@@ -1,10 +1,13 @@
 package org.accentsandhi.internal.format;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
 import org.accentsandhi.Analysis;
 import org.accentsandhi.Mora;
 import org.accentsandhi.Phrase;
+import org.accentsandhi.Word;
 
 /** Draws each phrase as its text over its kana, with a line above the high morae. */
 public final class PitchFormat {
@@ -25,12 +28,34 @@ public final class PitchFormat {
 
   public static String render(Analysis analysis, Style style) {
     if (analysis.getPhrases().isEmpty()) {
-      return Columns.printable(analysis.getText());
+      return Columns.printable(analysis.getText()) + unreadable(analysis, style);
     }
     PitchFormat drawing = new PitchFormat(style);
     analysis.getPhrases().forEach(drawing::add);
     drawing.endRow();
-    return drawing.rows.toString();
+    return drawing.rows + unreadable(analysis, style);
+  }
+
+  /** A text with the code of each character that a terminal would hide or obey in its place. */
+  public static String visible(String text) {
+    StringBuilder shown = new StringBuilder();
+    for (int c : text.codePoints().toArray()) {
+      int type = Character.getType(c);
+      boolean hidden =
+          type == Character.CONTROL || type == Character.SURROGATE || type == Character.FORMAT;
+      shown.append(hidden ? String.format(Locale.ROOT, "<U+%04X>", c) : Character.toString(c));
+    }
+    return shown.toString();
+  }
+
+  /** A last line that lists what was left unspoken, if anything was. */
+  private static String unreadable(Analysis analysis, Style style) {
+    String words =
+        analysis.getWords().stream()
+            .filter(Word::isUnreadable)
+            .map(word -> visible(word.getText()))
+            .collect(Collectors.joining(" "));
+    return words.isEmpty() ? "" : "\n" + style.fall("unreadable:") + " " + words;
   }
 
   private void add(Phrase phrase) {

@@ -19,7 +19,7 @@ public final class Lexicon {
   public static final Entry NO_WORD =
       Tags.entry("").text("").lemma("").costs(new Entry.Costs(0, 0, 0)).build();
 
-  private static final String COMMON_NOUN = "名詞-普通名詞-一般";
+  static final String COMMON_NOUN = "名詞-普通名詞-一般";
 
   /** Low enough to beat the same letters in pieces, too high to tear a common word apart. */
   private static final int ADDED_WORD_COST = 1500;
@@ -35,6 +35,10 @@ public final class Lexicon {
 
   @Getter private final ListedReadings readings;
   @Getter private final Punctuation punctuation;
+
+  @Getter(AccessLevel.PACKAGE)
+  private final UserGrammar userGrammar;
+
   @Getter private final Numerals numerals;
   @Getter private final Counters counters;
 
@@ -42,6 +46,7 @@ public final class Lexicon {
     corrections = new Corrections(tables);
     readings = new ListedReadings(tables);
     punctuation = new Punctuation(tables);
+    userGrammar = new UserGrammar(tables);
     tables.rows("parts-of-speech.tsv", "tag", "model").forEach(this::addModel);
     tables.rows("words.tsv", "word", "reading", "accent").forEach(this::addWord);
     numerals = new Numerals(tables, this);

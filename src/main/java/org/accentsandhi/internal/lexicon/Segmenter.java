@@ -22,7 +22,13 @@ public final class Segmenter {
    * @param cuts positions that no other token may span
    */
   public List<Token> segment(String text, List<Token> pins, BitSet cuts) {
-    List<Token> added = lexicon.getAddedWords().findIn(text);
+    return segment(text, pins, cuts, List.of());
+  }
+
+  /** As the other {@code segment}, with more words that compete by cost. */
+  public List<Token> segment(String text, List<Token> pins, BitSet cuts, List<Token> rivals) {
+    List<Token> added = new ArrayList<>(lexicon.getAddedWords().findIn(text));
+    added.addAll(rivals);
     ViterbiLattice lattice =
         added.isEmpty() && pins.isEmpty() && cuts.isEmpty()
             ? Unidic.get().lattice(text)

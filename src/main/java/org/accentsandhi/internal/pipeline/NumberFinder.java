@@ -27,6 +27,9 @@ final class NumberFinder {
 
   private final BitSet edges = new BitSet();
 
+  /** What an earlier pass has pinned is neither a numeral nor a counter. */
+  private final BitSet pinned = new BitSet();
+
   /** A run from {@code start} up to {@code end}; {@link Lexicon#NO_WORD} stands for no counter. */
   record Found(
       int start, int end, Entry counter, List<Entry> suffixes, WordFact word, WordFact next) {}
@@ -43,6 +46,7 @@ final class NumberFinder {
       edges.set(tokens.get(i).start());
     }
     edges.set(text.length());
+    draft.pins().forEach(pin -> pinned.set(pin.start(), pin.end()));
   }
 
   List<Found> find() {
@@ -77,7 +81,9 @@ final class NumberFinder {
     while (end < text.length() && !cuts.get(end)) {
       Numeral last = numeralAt(end - 1);
       Numeral next = numeralAt(end);
-      if (next == Numeral.NONE && group.region(end, text.length()).lookingAt()) {
+      if (next == Numeral.NONE
+          && group.region(end, text.length()).lookingAt()
+          && pinned.get(end, group.end()).isEmpty()) {
         end = group.end();
       } else if (continues(last, next) && !(last.isDigit() && next.isDigit() && mixes(end))) {
         end++;
@@ -121,11 +127,13 @@ final class NumberFinder {
   }
 
   private boolean isUncut(int start, int end) {
-    return cuts.get(start + 1, end).isEmpty();
+    return cuts.get(start + 1, end).isEmpty() && pinned.get(start, end).isEmpty();
   }
 
   private Numeral numeralAt(int at) {
-    return lexicon.getNumerals().written(text.charAt(at)).getNumeral();
+    return pinned.get(at)
+        ? Numeral.NONE
+        : lexicon.getNumerals().written(text.charAt(at)).getNumeral();
   }
 
   private boolean isDigit(int at) {

@@ -1,6 +1,8 @@
 package org.accentsandhi.internal.pipeline;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
 import org.accentsandhi.facts.Mark;
 import org.accentsandhi.facts.NumberStyle;
@@ -16,13 +18,15 @@ final class NumberPass {
   private final MappedText source;
   private final MappedText.Rewriter out = new MappedText.Rewriter();
   private final List<Token> pins = new ArrayList<>();
+  private final Deque<Token> earlierPins;
   private int copied;
 
   /** The tokens of the text with its numbers spelled, and the choice for each number. */
   record Result(List<WordFact> tokens, List<NumberChoice> numbers) {}
 
-  private NumberPass(MappedText source) {
-    this.source = source;
+  private NumberPass(Draft draft) {
+    this.source = draft.text();
+    this.earlierPins = new ArrayDeque<>(draft.pins());
   }
 
   /** Tokenises the draft, and again if it turns out to hold a number. */
@@ -38,7 +42,7 @@ final class NumberPass {
     }
     Neighbours.chain(words, word -> word.getMark() == Mark.NONE);
     run.settle(numbers);
-    NumberPass pass = new NumberPass(text);
+    NumberPass pass = new NumberPass(draft);
     numbers.stream().filter(number -> number.outcome() != NumberStyle.WORD).forEach(pass::spell);
     if (pass.pins.isEmpty()) {
       return new Result(words, numbers);
@@ -50,7 +54,7 @@ final class NumberPass {
 
   private void spell(NumberChoice number) {
     NumberFinder.Found found = number.getFound();
-    out.copy(source, copied, found.start());
+    copyUpTo(found.start());
     List<WrittenNumber.Part> parts =
         number.outcome() == NumberStyle.DIGIT_BY_DIGIT
             ? number.getNumber().digitByDigit()
@@ -72,6 +76,16 @@ final class NumberPass {
     }
   }
 
+  /** Copies the text between numbers, with the words that an earlier pass pinned there. */
+  private void copyUpTo(int end) {
+    int shift = out.length() - copied;
+    while (!earlierPins.isEmpty() && earlierPins.element().end() <= end) {
+      Token pin = earlierPins.remove();
+      pins.add(new Token(pin.start() + shift, pin.end() + shift, pin.entry()));
+    }
+    out.copy(source, copied, end);
+  }
+
   private void pin(Entry entry, int at) {
     int start = out.length();
     out.append(entry.getText(), source.origin(at));
@@ -79,7 +93,7 @@ final class NumberPass {
   }
 
   private MappedText finish() {
-    out.copy(source, copied, source.length());
+    copyUpTo(source.length());
     return out.finish(source.origin(0), source.origin(source.length()));
   }
 }

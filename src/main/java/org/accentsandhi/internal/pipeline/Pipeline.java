@@ -11,6 +11,7 @@ import org.accentsandhi.internal.engine.RuleBase;
 import org.accentsandhi.internal.engine.RuleSession;
 import org.accentsandhi.internal.lexicon.Lexicon;
 import org.accentsandhi.internal.lexicon.Unidic;
+import org.accentsandhi.internal.lexicon.UserWords;
 import org.accentsandhi.internal.text.MappedText;
 import org.accentsandhi.internal.text.Pieces;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +32,12 @@ public final class Pipeline {
    * @param marked whether a {@code /} in the text is a phrase boundary, and there are no others
    * @param watch the rule whose example this is, if it is one
    */
-  public record Settings(Ranker ranker, boolean marked, @Nullable RuleWatch watch) {}
+  public record Settings(
+      Ranker ranker, boolean marked, @Nullable RuleWatch watch, UserWords userWords) {
+    public Settings(Ranker ranker, boolean marked, @Nullable RuleWatch watch) {
+      this(ranker, marked, watch, UserWords.NONE);
+    }
+  }
 
   /** Loads the dictionary and the rules side by side. */
   public static Pipeline load(Sources sources) {
@@ -68,6 +74,7 @@ public final class Pipeline {
 
   private Sentence passes(Run run, MappedText text, Settings settings) {
     Draft draft = settings.marked ? Draft.marked(text) : new Draft(text, List.of(), Set.of());
+    draft = UserWordPass.run(lexicon, settings.userWords, draft);
     NumberPass.Result spelled = NumberPass.run(run, lexicon, draft);
     List<WordFact> tokens = spelled.tokens();
     List<WordFact> words = ReadingPass.run(run, lexicon, settings.ranker, tokens);

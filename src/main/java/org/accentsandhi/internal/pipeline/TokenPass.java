@@ -7,6 +7,7 @@ import org.accentsandhi.facts.Mark;
 import org.accentsandhi.internal.lexicon.Lexicon;
 import org.accentsandhi.internal.lexicon.Segmenter;
 import org.accentsandhi.internal.lexicon.Token;
+import org.accentsandhi.internal.lexicon.UserWord;
 import org.accentsandhi.internal.text.MappedText;
 
 /** Splits a draft into words and punctuation. */
@@ -14,7 +15,9 @@ final class TokenPass {
   private TokenPass() {}
 
   static List<Token> segment(Lexicon lexicon, Draft draft) {
-    return new Segmenter(lexicon).segment(draft.text().getText(), draft.pins(), draft.cuts());
+    String text = draft.text().getText();
+    return SymbolRuns.mend(
+        lexicon, text, new Segmenter(lexicon).segment(text, draft.pins(), draft.cuts()));
   }
 
   static List<WordFact> words(Lexicon lexicon, Draft draft, List<Token> tokens) {
@@ -22,7 +25,10 @@ final class TokenPass {
     BitSet cuts = draft.cuts();
     List<WordFact> words = new ArrayList<>();
     for (Token token : tokens) {
-      Mark mark = lexicon.getPunctuation().of(token.entry().getText());
+      Mark mark =
+          token.entry().getClasses().contains(UserWord.CLASS)
+              ? Mark.NONE
+              : lexicon.getPunctuation().of(token.entry().getText());
       WordFact word =
           new WordFact(token.entry(), text.origin(token.start()), text.origin(token.end()), mark);
       word.setAfterSlash(cuts.get(token.start()));

@@ -29,6 +29,16 @@ class CommandTest {
   @TempDir Path folder;
 
   @Test
+  void saysOnceThatSomethingWasUnreadable() {
+    Outcome outcome =
+        Outcome.of(
+            "-f", "prosody", "--user-dict", "tests-data/user-dictionaries/ours.tsv", "六花😀", "😀");
+    assertThat(outcome.out().lines()).hasSize(2).first().isEqualTo("^リ]ッカ$");
+    assertThat(outcome.err()).containsOnlyOnce("could not read \"😀\"");
+    assertThat(outcome.status()).isZero();
+  }
+
+  @Test
   void givesOneLineForEachLine() {
     assertThat(Outcome.fed((char) 0xFEFF + "箸が\r\n\n。\n橋が", "-f", "prosody"))
         .isEqualTo(new Outcome(0, "^ハ]シガ$\n\n\n^ハ[シ]ガ$\n", ""));
