@@ -20,6 +20,7 @@ import org.accentsandhi.internal.pipeline.Choice;
 import org.accentsandhi.internal.pipeline.JoinChoice;
 import org.accentsandhi.internal.pipeline.Lattice;
 import org.accentsandhi.internal.pipeline.LinkChoice;
+import org.accentsandhi.internal.pipeline.NotationChoice;
 import org.accentsandhi.internal.pipeline.NucleusChoice;
 import org.accentsandhi.internal.pipeline.NumberChoice;
 import org.accentsandhi.internal.pipeline.Option;
@@ -36,6 +37,7 @@ final class TraceAssembler {
   private final Proposals proposals = new Proposals();
   private final List<Decision> decisions = new ArrayList<>();
   private final Deque<NumberChoice> numbers = new ArrayDeque<>();
+  private final Deque<NotationChoice> notations = new ArrayDeque<>();
   private int phraseIndex;
 
   TraceAssembler(String text) {
@@ -46,6 +48,7 @@ final class TraceAssembler {
   void add(Sentence sentence) {
     int first = analysis.phraseCount();
     analysis.add(sentence);
+    notations.addAll(sentence.notations());
     numbers.addAll(sentence.numbers());
     List<AccentPhrase> phrases = sentence.phrases();
     Deque<WordFact> tokens = new ArrayDeque<>(sentence.tokens());
@@ -72,24 +75,30 @@ final class TraceAssembler {
     return new Trace(analysis.finish(), List.copyOf(decisions));
   }
 
-  private void number(NumberChoice number) {
-    Step step = step(Step.Kind.READING, number.getText() + number.getCounter(), "", number);
+  /** Adds a decision on a stretch of the text, made before it was split into words. */
+  private void stretch(String written, int start, int end, Choice<?> choice) {
+    Step step = step(Step.Kind.READING, written, "", choice);
     decisions.add(
         new Decision(
             Decision.Kind.READING,
             phraseIndex,
-            text.substring(number.getStart(), number.getEnd()),
-            number.getStart(),
-            number.getEnd(),
-            number.outcome(),
-            Proposals.isRanked(number),
+            text.substring(start, end),
+            start,
+            end,
+            choice.outcome(),
+            Proposals.isRanked(choice),
             step.getProposals(),
             List.of(step)));
   }
 
   private void reading(WordFact word) {
+    while (!notations.isEmpty() && notations.peek().getStart() < word.getEnd()) {
+      NotationChoice next = notations.remove();
+      stretch(next.getText(), next.getStart(), next.getEnd(), next);
+    }
     while (!numbers.isEmpty() && numbers.peek().getStart() < word.getEnd()) {
-      number(numbers.remove());
+      NumberChoice next = numbers.remove();
+      stretch(next.getText() + next.getCounter(), next.getStart(), next.getEnd(), next);
     }
     ReadingChoice choice = word.getReadingChoice();
     if (choice != null) {

@@ -8,6 +8,8 @@ public enum NumberStyle {
   PLACE_VALUE,
   /** One digit at a time: 007 is 〇〇七. */
   DIGIT_BY_DIGIT,
+  /** One digit at a time in pairs, as decimals and telephone numbers are: 0125 is ゼロイチ ニーゴー. */
+  PAIRED_DIGITS,
   /** With its counter, as {@code counter-forms.tsv} lists the two: 二十日 is ハツカ. */
   IRREGULAR
 }

@@ -41,12 +41,14 @@ public final class Lexicon {
 
   @Getter private final Numerals numerals;
   @Getter private final Counters counters;
+  @Getter private final Notations notations;
 
   public Lexicon(Tables tables) {
     corrections = new Corrections(tables);
     readings = new ListedReadings(tables);
     punctuation = new Punctuation(tables);
     userGrammar = new UserGrammar(tables);
+    notations = new Notations(tables);
     tables.rows("parts-of-speech.tsv", "tag", "model").forEach(this::addModel);
     tables.rows("words.tsv", "word", "reading", "accent").forEach(this::addWord);
     numerals = new Numerals(tables, this);

@@ -13,6 +13,7 @@ import org.accentsandhi.facts.CounterAccent;
 import org.accentsandhi.facts.Numeral;
 import org.accentsandhi.internal.phonology.Sound;
 import org.accentsandhi.internal.text.Row;
+import org.accentsandhi.internal.text.Wording;
 
 /** The words that numbers are made of, and the rows of the accent table that they head. */
 public final class Numerals {
@@ -61,7 +62,20 @@ public final class Numerals {
 
   /** The numeral that a digit or kanji writes, or {@link Lexicon#NO_WORD}. */
   public Entry written(char character) {
-    return byCharacter.getOrDefault(character, Lexicon.NO_WORD);
+    return byCharacter.getOrDefault(Wording.unmarked(character), Lexicon.NO_WORD);
+  }
+
+  /** A digit as one of a row said singly, with the classes by which rules pair them. */
+  public static Entry single(Entry digit, boolean startsPair) {
+    if (!digit.getNumeral().isDigit()) {
+      return digit;
+    }
+    Set<String> classes = new HashSet<>(digit.getClasses());
+    classes.add("single-digit");
+    if (startsPair) {
+      classes.add("pair-start");
+    }
+    return digit.toBuilder().classes(Set.copyOf(classes)).build();
   }
 
   /** The usual word for a numeral. */

@@ -56,9 +56,11 @@ final class NumberPass {
     NumberFinder.Found found = number.getFound();
     copyUpTo(found.start());
     List<WrittenNumber.Part> parts =
-        number.outcome() == NumberStyle.DIGIT_BY_DIGIT
-            ? number.getNumber().digitByDigit()
-            : number.getNumber().placeValue();
+        switch (number.outcome()) {
+          case DIGIT_BY_DIGIT -> number.getNumber().digitByDigit();
+          case PAIRED_DIGITS -> number.getNumber().paired();
+          default -> number.getNumber().placeValue();
+        };
     Counters.Irregular form = number.outcome() == NumberStyle.IRREGULAR ? number.getForm() : null;
     int regular = parts.size() - (form == null ? 0 : form.replaced());
     for (int i = 0; i < regular; i++) {

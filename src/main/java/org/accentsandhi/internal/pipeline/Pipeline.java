@@ -75,7 +75,8 @@ public final class Pipeline {
   private Sentence passes(Run run, MappedText text, Settings settings) {
     Draft draft = settings.marked ? Draft.marked(text) : new Draft(text, List.of(), Set.of());
     draft = UserWordPass.run(lexicon, settings.userWords, draft);
-    NumberPass.Result spelled = NumberPass.run(run, lexicon, draft);
+    NotationPass.Result worded = NotationPass.run(run, lexicon, draft);
+    NumberPass.Result spelled = NumberPass.run(run, lexicon, worded.draft());
     List<WordFact> tokens = spelled.tokens();
     List<WordFact> words = ReadingPass.run(run, lexicon, settings.ranker, tokens);
     List<BunsetsuFact> bunsetsu = LinkPass.run(run, words);
@@ -84,6 +85,6 @@ public final class Pipeline {
     List<AccentPhrase> phrases = PhrasePass.run(run, bunsetsu, gaps);
     settings.ranker.chooseNuclei(phrases);
     DevoicingPass.run(run, phrases);
-    return new Sentence(tokens, spelled.numbers(), gaps, phrases);
+    return new Sentence(tokens, worded.choices(), spelled.numbers(), gaps, phrases);
   }
 }

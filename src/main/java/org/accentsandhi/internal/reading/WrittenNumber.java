@@ -40,6 +40,15 @@ public final class WrittenNumber {
     return written;
   }
 
+  /** One word for each character, with every other digit marked as the start of a pair. */
+  public List<Part> paired() {
+    List<Part> words = new ArrayList<>();
+    for (Part part : written) {
+      words.add(new Part(Numerals.single(part.entry, words.size() % 2 == 0), part.at));
+    }
+    return words;
+  }
+
   /** The length of the longest row of digits. */
   public int digits() {
     int longest = 0;

@@ -6,6 +6,8 @@ import lombok.Getter;
 
 /** Text that has been rewritten, and still knows where each character came from. */
 public final class MappedText {
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
   @Getter private final String text;
   private final int[] origins;
 
@@ -27,6 +29,9 @@ public final class MappedText {
       if (next == at + 1 && isNormal(first)) {
         out.append((char) first, at);
       } else {
+        if (at > start) {
+          out.append(separator(source.charAt(at - 1), first), at);
+        }
         out.append(compose(source.substring(at, next)), at);
       }
       at = next;
@@ -41,6 +46,19 @@ public final class MappedText {
 
   public int length() {
     return text.length();
+  }
+
+  /** NFKC would run 1½, ①② and 10² together as 11⁄2, 12 and 102. */
+  private static String separator(char before, int next) {
+    boolean afterDigit = Character.isDigit(before);
+    boolean afterFigure = Character.getType(before) == Character.OTHER_NUMBER;
+    if (SUPERSCRIPTS.indexOf(next) >= 0) {
+      return afterDigit ? "^" : "";
+    }
+    boolean figure = Character.getType(next) == Character.OTHER_NUMBER;
+    return (figure && (afterDigit || afterFigure)) || (afterFigure && Character.isDigit(next))
+        ? " "
+        : "";
   }
 
   private static boolean isNormal(int c) {
