@@ -31,6 +31,18 @@ public interface Reading extends Decision<String> {
   /** Whether the dictionary has other readings of this word in kanji. */
   boolean isHomograph();
 
+  /** Whether the text spells the word in a way that the dictionary lacks (表記揺れ). */
+  boolean isVariant();
+
+  /**
+   * The kanji model's reading of a word in kanji that is unknown, or is one of several single kanji
+   * in a row; else null.
+   */
+  @Nullable String getGuessed();
+
+  /** The likeliest other reading that is the name of a place, or null. */
+  @Nullable String getPlaceName();
+
   /**
    * The other readings, likeliest first, that cost the sentence at most this much more. A cost is
    * Kuromoji's: about 700 for each factor of e in likelihood.

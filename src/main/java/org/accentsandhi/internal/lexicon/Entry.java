@@ -76,6 +76,9 @@ public final class Entry {
   @Builder.Default private final boolean known = true;
   private final Costs costs;
 
+  /** Whether the text spells the word in a way that the dictionary lacks. */
+  private final boolean variant;
+
   @Getter(lazy = true)
   private final List<Sound> sounds = Sound.split(reading);
 

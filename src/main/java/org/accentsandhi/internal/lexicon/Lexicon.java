@@ -39,6 +39,7 @@ public final class Lexicon {
   @Getter(AccessLevel.PACKAGE)
   private final UserGrammar userGrammar;
 
+  @Getter private final LetterVariants letterVariants;
   @Getter private final Numerals numerals;
   @Getter private final Counters counters;
   @Getter private final Notations notations;
@@ -49,6 +50,7 @@ public final class Lexicon {
     punctuation = new Punctuation(tables);
     userGrammar = new UserGrammar(tables);
     notations = new Notations(tables);
+    letterVariants = new LetterVariants(tables);
     tables.rows("parts-of-speech.tsv", "tag", "model").forEach(this::addModel);
     tables.rows("words.tsv", "word", "reading", "accent").forEach(this::addWord);
     numerals = new Numerals(tables, this);

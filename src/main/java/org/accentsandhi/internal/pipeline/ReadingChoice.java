@@ -5,10 +5,12 @@ import java.util.function.Predicate;
 import lombok.Getter;
 import org.accentsandhi.facts.Origin;
 import org.accentsandhi.facts.Reading;
+import org.accentsandhi.facts.Subclass;
 import org.accentsandhi.internal.lexicon.Entry;
 import org.accentsandhi.internal.lexicon.Homograph;
 import org.accentsandhi.internal.lexicon.Lexicon;
 import org.accentsandhi.internal.phonology.Kana;
+import org.accentsandhi.internal.reading.KanjiStrings;
 import org.jspecify.annotations.Nullable;
 
 /** The choice of one word's reading. */
@@ -22,6 +24,7 @@ public final class ReadingChoice extends Choice<String> implements Reading {
   private final @Nullable String listed;
 
   private final List<Homograph> homographs;
+  private final @Nullable String guessed;
 
   ReadingChoice(Run run, Lexicon lexicon, WordFact word) {
     super(run);
@@ -35,6 +38,18 @@ public final class ReadingChoice extends Choice<String> implements Reading {
                 .find(word.getPrevious().getEntry(), found, word.getNext().getEntry());
     this.homographs =
         Homograph.of(lexicon, word.getPrevious().getEntry(), found, word.getNext().getEntry());
+    this.guessed =
+        KanjiStrings.guess(word.getPrevious().getEntry(), found, word.getNext().getEntry());
+  }
+
+  @Override
+  public boolean isVariant() {
+    return found.isVariant();
+  }
+
+  @Override
+  public @Nullable String getPlaceName() {
+    return likeliest(other -> other.getSubclass() == Subclass.PLACE);
   }
 
   @Override

@@ -5,9 +5,9 @@ import java.util.BitSet;
 import java.util.List;
 import org.accentsandhi.facts.Mark;
 import org.accentsandhi.internal.lexicon.Lexicon;
-import org.accentsandhi.internal.lexicon.Segmenter;
 import org.accentsandhi.internal.lexicon.Token;
 import org.accentsandhi.internal.lexicon.UserWord;
+import org.accentsandhi.internal.reading.Spellings;
 import org.accentsandhi.internal.text.MappedText;
 
 /** Splits a draft into words and punctuation. */
@@ -17,7 +17,7 @@ final class TokenPass {
   static List<Token> segment(Lexicon lexicon, Draft draft) {
     String text = draft.text().getText();
     return SymbolRuns.mend(
-        lexicon, text, new Segmenter(lexicon).segment(text, draft.pins(), draft.cuts()));
+        lexicon, text, Spellings.segment(lexicon, text, draft.pins(), draft.cuts()));
   }
 
   static List<WordFact> words(Lexicon lexicon, Draft draft, List<Token> tokens) {
