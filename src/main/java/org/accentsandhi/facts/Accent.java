@@ -15,4 +15,10 @@ public interface Accent extends Decision<Integer> {
 
   /** How many accents the dictionary lists. */
   int getListedCount();
+
+  /** If the word is spelled out, the mora that has the accent of the last letter's name; else 0. */
+  int getLastLetter();
+
+  /** The nucleus that {@code loan-endings.tsv} gives the word's longest listed ending, or -1. */
+  int getByEnding();
 }

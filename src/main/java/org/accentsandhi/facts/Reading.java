@@ -28,6 +28,12 @@ public interface Reading extends Decision<String> {
   /** The likeliest other reading that is native (訓読み), or null. */
   @Nullable String getNativeReading();
 
+  /** Whether the dictionary lacks the word as written, and {@link #guess} has ways to read it. */
+  boolean isGuessed();
+
+  /** The word's reading if it is taken this way, or null if it cannot be. */
+  @Nullable String guess(Guess way);
+
   /** Whether the dictionary has other readings of this word in kanji. */
   boolean isHomograph();
 
@@ -38,7 +44,7 @@ public interface Reading extends Decision<String> {
    * The kanji model's reading of a word in kanji that is unknown, or is one of several single kanji
    * in a row; else null.
    */
-  @Nullable String getGuessed();
+  @Nullable String getModelled();
 
   /** The likeliest other reading that is the name of a place, or null. */
   @Nullable String getPlaceName();

@@ -40,6 +40,9 @@ public interface Word {
   /** Whether the dictionary or the lexicon has the word. */
   boolean isKnown();
 
+  /** How the word's reading was guessed, once the {@link Reading} rules have settled it. */
+  Guess getGuess();
+
   /** Whether {@code word-classes.tsv} puts the word in this class. */
   boolean is(String wordClass);
 

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.lexicon.EntryIndex;
 import org.accentsandhi.internal.text.AtomicFiles;
 import org.accentsandhi.internal.text.Bundled;
 
@@ -36,6 +37,7 @@ public final class Bundler {
     Bundler bundler = new Bundler(Path.of(args[1]));
     bundler.copy(Path.of(args[0]), "rules");
     bundler.copy(Path.of(args[0]), "lexicon");
+    EntryIndex.writeAll(bundler.bundle);
     if (!bundler.precompile(bundler.buildId(args[2])) && Boolean.parseBoolean(args[3])) {
       System.exit(1);
     }

@@ -1,12 +1,14 @@
 package org.accentsandhi.internal.lexicon;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import lombok.Builder;
 import lombok.Getter;
 import org.accentsandhi.facts.CompoundClass;
 import org.accentsandhi.facts.Conjugation;
 import org.accentsandhi.facts.Form;
+import org.accentsandhi.facts.Guess;
 import org.accentsandhi.facts.Modification;
 import org.accentsandhi.facts.Numeral;
 import org.accentsandhi.facts.Origin;
@@ -74,6 +76,22 @@ public final class Entry {
 
   @Builder.Default private final Set<String> classes = Set.of();
   @Builder.Default private final boolean known = true;
+
+  /** Whether the word comes from {@code words.tsv} or a user's dictionary. */
+  private final boolean added;
+
+  /** The ways to read a word that the dictionary lacks as written, each as the word it would be. */
+  @Builder.Default private final Map<Guess, Entry> guesses = Map.of();
+
+  /** Which of those ways gave this entry. */
+  @Builder.Default private final Guess guess = Guess.NONE;
+
+  /** In a word that is spelled out, the mora that has the accent of the last letter's name. */
+  private final int lastLetter;
+
+  /** The nucleus that {@code loan-endings.tsv} gives a word with no accent of its own, or -1. */
+  @Builder.Default private final int byEnding = -1;
+
   private final Costs costs;
 
   /** Whether the text spells the word in a way that the dictionary lacks. */
@@ -91,6 +109,11 @@ public final class Entry {
 
   public int getMorae() {
     return getSounds().size();
+  }
+
+  /** Whether {@code word-classes.tsv} puts the word in this class. */
+  public boolean is(String wordClass) {
+    return classes.contains(wordClass);
   }
 
   /** How the word attaches to this host. */

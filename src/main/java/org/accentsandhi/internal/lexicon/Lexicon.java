@@ -28,6 +28,7 @@ public final class Lexicon {
   private final AtomicReferenceArray<@Nullable Entry> entries =
       new AtomicReferenceArray<>(Unidic.SIZE);
   private final Corrections corrections;
+  private final LoanEndings loanEndings;
   private final Map<String, Entry> models = new LinkedHashMap<>();
 
   @Getter(AccessLevel.PACKAGE)
@@ -46,6 +47,7 @@ public final class Lexicon {
 
   public Lexicon(Tables tables) {
     corrections = new Corrections(tables);
+    loanEndings = new LoanEndings(tables);
     readings = new ListedReadings(tables);
     punctuation = new Punctuation(tables);
     userGrammar = new UserGrammar(tables);
@@ -91,6 +93,11 @@ public final class Lexicon {
     if (word.isOfNumber()) {
       return word.readAs(reading);
     }
+    for (Entry guess : word.getGuesses().values()) {
+      if (guess.getReading().equals(reading)) {
+        return loanEndings.apply(guess);
+      }
+    }
     return homographs(word.getText()).stream()
         .filter(other -> other.getReading().equals(reading))
         .min(
@@ -98,7 +105,7 @@ public final class Lexicon {
                 .thenComparing(other -> other.getForm() != word.getForm())
                 .thenComparing(other -> !other.getLemma().equals(word.getLemma()))
                 .thenComparingInt(other -> other.getCosts().own()))
-        .orElseGet(() -> word.readAs(reading));
+        .orElseGet(() -> loanEndings.apply(word.readAs(reading)));
   }
 
   /** Starts an entry that connects like the words of a tag in {@code parts-of-speech.tsv}. */

@@ -44,7 +44,7 @@ public final class Segmenter {
                 end,
                 switch (node.getType()) {
                   case KNOWN -> lexicon.entry(node.getWordId());
-                  case USER -> added.get(node.getWordId()).entry();
+                  case USER -> added.get(node.getWordId()).entry().toBuilder().added(true).build();
                   case INSERTED -> pins.get(node.getWordId()).entry();
                   case UNKNOWN ->
                       lexicon.complete(

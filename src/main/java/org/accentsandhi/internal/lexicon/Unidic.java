@@ -62,6 +62,10 @@ public final class Unidic {
     return costs.get(rightId, leftId);
   }
 
+  String[] columns(int id) {
+    return known.getAllFeaturesArray(id);
+  }
+
   Entry unknownEntry(int id, String text) {
     Entry.Costs guess =
         new Entry.Costs(unknown.getLeftId(id), unknown.getRightId(id), unknown.getWordCost(id));

@@ -3,6 +3,8 @@ package org.accentsandhi.internal.lexicon;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.accentsandhi.internal.phonology.Kana;
 import org.accentsandhi.internal.phonology.Sound;
@@ -24,6 +26,9 @@ final class UnidicFields {
   private static final int ACCENT = 23;
   private static final int ACCENT_CONNECTION = 24;
   private static final int ACCENT_MODIFICATION = 25;
+
+  /** A note in brackets may follow a source word, to tell its senses apart. */
+  private static final Pattern LATIN_WORD = Pattern.compile("([A-Za-z']+)(?:\\([^A-Za-z]*\\))?");
 
   private UnidicFields() {}
 
@@ -66,6 +71,20 @@ final class UnidicFields {
         .known(false)
         .costs(costs)
         .build();
+  }
+
+  /** The pronunciation in katakana, or empty. */
+  static String pronunciation(String[] columns) {
+    return Kana.isKana(columns[PRONUNCIATION]) ? Kana.toKatakana(columns[PRONUNCIATION]) : "";
+  }
+
+  /** The written form if it is in Latin letters, or the source word of a lemma; else empty. */
+  static String latinSpelling(String[] columns) {
+    String written = columns[WRITTEN];
+    boolean lemma = columns[LEMMA].startsWith(written + "-");
+    Matcher word =
+        LATIN_WORD.matcher(nfkc(lemma ? columns[LEMMA].substring(written.length() + 1) : written));
+    return word.matches() ? word.group(1) : "";
   }
 
   private static String tag(String[] columns) {

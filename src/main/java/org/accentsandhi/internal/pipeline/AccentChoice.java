@@ -26,6 +26,16 @@ public final class AccentChoice extends NucleusChoice implements Accent {
   }
 
   @Override
+  public int getLastLetter() {
+    return getWord().getEntry().getLastLetter();
+  }
+
+  @Override
+  public int getByEnding() {
+    return getWord().getEntry().getByEnding();
+  }
+
+  @Override
   public Link getLink() {
     return Link.BUNSETSU;
   }

@@ -118,7 +118,8 @@ final class NumberFinder {
   private List<Entry> suffixesAt(int at) {
     for (Entry suffix : lexicon.getCounters().suffixesAt(text, at)) {
       int end = at + suffix.getText().length();
-      List<Entry> rest = suffixesAt(end);
+      // Two suffixes may share a word with the counter, but 後半 is a word of its own.
+      List<Entry> rest = edges.get(at) && !edges.get(end) ? List.of() : suffixesAt(end);
       if (isUncut(at, end) && (edges.get(end) || !rest.isEmpty())) {
         return Stream.concat(Stream.of(suffix), rest.stream()).toList();
       }

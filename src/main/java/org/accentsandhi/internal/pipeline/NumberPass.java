@@ -22,7 +22,7 @@ final class NumberPass {
   private int copied;
 
   /** The tokens of the text with its numbers spelled, and the choice for each number. */
-  record Result(List<WordFact> tokens, List<NumberChoice> numbers) {}
+  record Result(Draft draft, List<Token> tokens, List<NumberChoice> numbers) {}
 
   private NumberPass(Draft draft) {
     this.source = draft.text();
@@ -38,18 +38,17 @@ final class NumberPass {
         new NumberFinder(lexicon, draft, tokens, words)
             .find().stream().map(found -> new NumberChoice(run, lexicon, text, found)).toList();
     if (numbers.isEmpty()) {
-      return new Result(words, numbers);
+      return new Result(draft, tokens, numbers);
     }
     Neighbours.chain(words, word -> word.getMark() == Mark.NONE);
     run.settle(numbers);
     NumberPass pass = new NumberPass(draft);
     numbers.stream().filter(number -> number.outcome() != NumberStyle.WORD).forEach(pass::spell);
     if (pass.pins.isEmpty()) {
-      return new Result(words, numbers);
+      return new Result(draft, tokens, numbers);
     }
     Draft spelled = new Draft(pass.finish(), pass.pins, draft.slashes());
-    return new Result(
-        TokenPass.words(lexicon, spelled, TokenPass.segment(lexicon, spelled)), numbers);
+    return new Result(spelled, TokenPass.segment(lexicon, spelled), numbers);
   }
 
   private void spell(NumberChoice number) {

@@ -14,6 +14,7 @@ import org.accentsandhi.internal.lexicon.Unidic;
 import org.accentsandhi.internal.lexicon.UserWords;
 import org.accentsandhi.internal.text.MappedText;
 import org.accentsandhi.internal.text.Pieces;
+import org.accentsandhi.internal.unknown.UnknownWords;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the passes over a text. Thread-safe. */
@@ -24,6 +25,7 @@ public final class Pipeline {
   public static final int LONGEST_TEXT = 1_000_000;
 
   private final Lexicon lexicon;
+  private final UnknownWords unknownWords;
   private final RuleBase rules;
 
   /**
@@ -45,7 +47,8 @@ public final class Pipeline {
     dictionary.setDaemon(true);
     dictionary.start();
     RuleBase rules = RuleBase.load(sources.ruleFiles());
-    return new Pipeline(new Lexicon(sources.tables()), rules);
+    Lexicon lexicon = new Lexicon(sources.tables());
+    return new Pipeline(lexicon, new UnknownWords(lexicon, sources.tables()), rules);
   }
 
   /** Analyses the text piece by piece, handing on each so that none need be kept. */
@@ -77,7 +80,8 @@ public final class Pipeline {
     draft = UserWordPass.run(lexicon, settings.userWords, draft);
     NotationPass.Result worded = NotationPass.run(run, lexicon, draft);
     NumberPass.Result spelled = NumberPass.run(run, lexicon, worded.draft());
-    List<WordFact> tokens = spelled.tokens();
+    List<WordFact> tokens =
+        TokenPass.mended(lexicon, unknownWords, spelled.draft(), spelled.tokens());
     List<WordFact> words = ReadingPass.run(run, lexicon, settings.ranker, tokens);
     List<BunsetsuFact> bunsetsu = LinkPass.run(run, words);
     BunsetsuPass.run(run, bunsetsu);

@@ -3,6 +3,7 @@ package org.accentsandhi.internal.pipeline;
 import java.util.List;
 import java.util.function.Predicate;
 import lombok.Getter;
+import org.accentsandhi.facts.Guess;
 import org.accentsandhi.facts.Origin;
 import org.accentsandhi.facts.Reading;
 import org.accentsandhi.facts.Subclass;
@@ -24,7 +25,7 @@ public final class ReadingChoice extends Choice<String> implements Reading {
   private final @Nullable String listed;
 
   private final List<Homograph> homographs;
-  private final @Nullable String guessed;
+  private final @Nullable String modelled;
 
   ReadingChoice(Run run, Lexicon lexicon, WordFact word) {
     super(run);
@@ -38,7 +39,7 @@ public final class ReadingChoice extends Choice<String> implements Reading {
                 .find(word.getPrevious().getEntry(), found, word.getNext().getEntry());
     this.homographs =
         Homograph.of(lexicon, word.getPrevious().getEntry(), found, word.getNext().getEntry());
-    this.guessed =
+    this.modelled =
         KanjiStrings.guess(word.getPrevious().getEntry(), found, word.getNext().getEntry());
   }
 
@@ -74,6 +75,17 @@ public final class ReadingChoice extends Choice<String> implements Reading {
             other.getOrigin() == Origin.NATIVE
                 && !other.isVoiced()
                 && other.getForm() == found.getForm());
+  }
+
+  @Override
+  public boolean isGuessed() {
+    return !found.getGuesses().isEmpty();
+  }
+
+  @Override
+  public @Nullable String guess(Guess way) {
+    Entry guess = found.getGuesses().get(way);
+    return guess == null ? null : guess.getReading();
   }
 
   @Override

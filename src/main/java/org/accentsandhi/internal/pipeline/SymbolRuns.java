@@ -11,7 +11,10 @@ import org.accentsandhi.internal.lexicon.Token;
 final class SymbolRuns {
   private SymbolRuns() {}
 
-  /** Takes the punctuation out of runs such as 😀。, and keeps each surrogate pair in one token. */
+  /**
+   * Takes the punctuation out of runs such as 😀。 and マハトラ・ガンジー, and keeps each surrogate pair in
+   * one token.
+   */
   static List<Token> mend(Lexicon lexicon, String text, List<Token> tokens) {
     List<Token> mended = new ArrayList<>(tokens.size());
     for (Token token : tokens) {
@@ -19,7 +22,10 @@ final class SymbolRuns {
       int end = whole(text, token.end());
       Entry entry = token.entry();
       boolean intact = start == token.start() && end == token.end();
-      if (intact && (entry.getMorae() > 0 || !isMixed(lexicon, entry.getText()))) {
+      if (intact
+          && (entry.getMorae() > 0
+              || !entry.getGuesses().isEmpty()
+              || !isMixed(lexicon, entry.getText()))) {
         mended.add(token);
         continue;
       }
@@ -35,9 +41,7 @@ final class SymbolRuns {
   }
 
   private static boolean isMixed(Lexicon lexicon, String text) {
-    return text.length() > 1
-        && text.codePoints().noneMatch(Character::isLetterOrDigit)
-        && runEnd(lexicon, text, 0) < text.length();
+    return text.length() > 1 && runEnd(lexicon, text, 0) < text.length();
   }
 
   /** The end of the run of marks, or of other characters, that begins here. */

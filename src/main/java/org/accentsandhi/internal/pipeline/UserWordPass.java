@@ -135,7 +135,10 @@ final class UserWordPass {
     if (text.charAt(at) == '.' || text.charAt(at) == ',') {
       return isDigit(at - 1) && isDigit(at + 1);
     }
-    return isDigit(at) || plain[at].entry().getPartOfSpeech() == PartOfSpeech.NUMERAL;
+    boolean alone = plain[at].end() - plain[at].start() == 1;
+    return isDigit(at)
+        || plain[at].entry().getPartOfSpeech() == PartOfSpeech.NUMERAL
+        || (alone && isNumeralLetter(at));
   }
 
   private boolean isDigit(int at) {

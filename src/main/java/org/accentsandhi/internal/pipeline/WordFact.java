@@ -7,6 +7,7 @@ import lombok.Setter;
 import org.accentsandhi.facts.Conjugation;
 import org.accentsandhi.facts.CounterAccent;
 import org.accentsandhi.facts.Form;
+import org.accentsandhi.facts.Guess;
 import org.accentsandhi.facts.Link;
 import org.accentsandhi.facts.Mark;
 import org.accentsandhi.facts.Numeral;
@@ -116,6 +117,11 @@ public final class WordFact implements Word {
   @Override
   public Origin getOrigin() {
     return entry.getOrigin();
+  }
+
+  @Override
+  public Guess getGuess() {
+    return entry.getGuess();
   }
 
   @Override

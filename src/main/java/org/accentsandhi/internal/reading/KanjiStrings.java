@@ -8,6 +8,7 @@ import lombok.RequiredArgsConstructor;
 import org.accentsandhi.facts.CompoundClass;
 import org.accentsandhi.facts.Origin;
 import org.accentsandhi.facts.PartOfSpeech;
+import org.accentsandhi.facts.Subclass;
 import org.accentsandhi.internal.lexicon.Entry;
 import org.accentsandhi.internal.lexicon.Lexicon;
 import org.accentsandhi.internal.lexicon.Token;
@@ -77,6 +78,9 @@ public final class KanjiStrings {
     if (length == 0 || (length > 1 && entry.getMorae() > 0) || fixed.get(token.start())) {
       return false;
     }
+    if (endsPlaceName(tokens, index)) {
+      return false;
+    }
     return switch (entry.getPartOfSpeech()) {
       case NOUN, SYMBOL, PREFIX, SUFFIX ->
           !entry.isOfNumber()
@@ -84,6 +88,14 @@ public final class KanjiStrings {
               && (index == 0 || !is(tokens.get(index - 1), PartOfSpeech.NUMERAL));
       default -> false;
     };
+  }
+
+  /** Whether this is the 都 or the 区 of 東京都港区. */
+  private static boolean endsPlaceName(List<Token> tokens, int index) {
+    return index > 0
+        && tokens.get(index).entry().is("after-place-name")
+        && (tokens.get(index - 1).entry().getSubclass() == Subclass.PLACE
+            || (index > 1 && tokens.get(index - 2).entry().is("after-place-name")));
   }
 
   /** Until a rule takes the model's reading, the word has that of its pieces. */

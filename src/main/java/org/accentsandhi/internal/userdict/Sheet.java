@@ -16,7 +16,7 @@ import org.apache.commons.csv.CSVParser;
 
 /** The lines of a TSV or CSV dictionary, split into cells. */
 final class Sheet {
-  private static final String DELIMITERS = "\t,;|";
+  private static final List<Character> DELIMITERS = List.of('\t', ',', ';', '|');
   private static final Pattern NUMBER = Pattern.compile("[\\d:]+");
   private static final int ACCENT = UserEntry.COLUMNS.indexOf("accent");
 
@@ -130,7 +130,7 @@ final class Sheet {
   /** The first delimiter that makes three cells of a line. Accents have commas, so those yield. */
   private static char delimiter(List<String> lines) {
     for (String line : lines) {
-      for (char delimiter : DELIMITERS.toCharArray()) {
+      for (char delimiter : DELIMITERS) {
         if (!line.startsWith("#") && line.indexOf(delimiter) != line.lastIndexOf(delimiter)) {
           return delimiter;
         }
