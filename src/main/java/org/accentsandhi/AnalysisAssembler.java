@@ -109,14 +109,14 @@ final class AnalysisAssembler {
         List.copyOf(morae),
         phrase.getNucleus(),
         phrase.isBeforePause(),
-        phrase.isQuestion(),
+        phrase.isQuestion(), phrase.getConfidence(),
         alternatives(phrase));
   }
 
   private static List<Alternative> alternatives(AccentPhrase phrase) {
     Map<Integer, Double> probabilities = phrase.getVerdict().probabilities();
     List<Alternative> others = new ArrayList<>();
-    for (int nucleus : phrase.getLattice().nuclei()) {
+    for (int nucleus : phrase.possibleNuclei()) {
       if (nucleus != phrase.getNucleus()) {
         Double probability = probabilities.get(nucleus);
         others.add(

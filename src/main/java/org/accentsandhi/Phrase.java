@@ -1,5 +1,7 @@
 package org.accentsandhi;
 
+import java.util.OptionalDouble;
+
 import java.util.List;
 import java.util.stream.Collectors;
 import lombok.AccessLevel;
@@ -39,6 +41,12 @@ public class Phrase {
   /** Whether the phrase ends a question. */
   @With(AccessLevel.PACKAGE)
   boolean question;
+
+  /**
+   * The chance that the phrase's reading, edges and nucleus are all as a labeller would give them.
+   * Empty with {@link Engine#RULES}.
+   */
+  OptionalDouble confidence;
 
   /** The other nuclei that the rules put forward, likeliest or strongest first. */
   List<Alternative> alternatives;

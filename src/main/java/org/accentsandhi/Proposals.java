@@ -69,6 +69,9 @@ final class Proposals {
   /** One proposal for each nucleus that a phrase can reach, the chosen one first. */
   List<Proposal> ofPhrase(AccentPhrase phrase) {
     AccentPhrase.Verdict verdict = phrase.getVerdict();
+    if (verdict.path().isEmpty()) {
+      return verdict.probabilities().entrySet().stream().sorted(Map.Entry.<Integer, Double>comparingByValue().reversed()).map(nucleus -> free(phrase, nucleus.getKey(), nucleus.getValue())).toList();
+    }
     List<Proposal> proposals = new ArrayList<>();
     proposals.add(reached(phrase, verdict.nucleus(), verdict.path()));
     for (int nucleus : phrase.getLattice().nuclei()) {
@@ -83,6 +86,11 @@ final class Proposals {
   Proposal sole(RuleInfo rule, Object outcome, String notation) {
     return new Proposal(
         rule(rule), Verb.DECIDE, outcome, notation, Fate.CHOSEN, OptionalDouble.empty(), Map.of());
+  }
+
+  /** A nucleus that the free CRF weighed, which no rule stands for. */
+  private Proposal free(AccentPhrase phrase, int nucleus, double probability) {
+    return new Proposal(rule(Choice.NO_RULE), Verb.ALLOW, nucleus, Pitch.mark(phrase.getSounds(), nucleus), nucleus == phrase.getNucleus() ? Fate.CHOSEN : Fate.LESS_LIKELY, OptionalDouble.of(probability), Map.of());
   }
 
   private Proposal reached(AccentPhrase phrase, int nucleus, List<Lattice.Arc> path) {

@@ -1,5 +1,7 @@
 package org.accentsandhi;
 
+import org.accentsandhi.internal.backstage.Backstage;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,13 +27,30 @@ import org.jspecify.annotations.Nullable;
  * }
  * }</pre>
  */
-@RequiredArgsConstructor(access = AccessLevel.PRIVATE)
 public final class Sandhi {
   /** The most characters that one call takes. */
   public static final int MAX_TEXT_LENGTH = Pipeline.LONGEST_TEXT;
 
+  static {
+    Backstage.install(sandhi -> new Backstage(sandhi.pipeline, sandhi.analysing));
+  }
+
   private final Pipeline pipeline;
-  private final Pipeline.Settings settings;
+  private final Rankers rankers;
+  private final Engine engine;
+  private final Boundaries boundaries;
+  private final Pipeline.Settings analysing;
+  private final Pipeline.Settings tracing;
+
+  private Sandhi(Pipeline pipeline, UserWords userWords, Rankers rankers, Engine engine, Boundaries boundaries) {
+    this.pipeline = pipeline;
+    this.rankers = rankers;
+    this.engine = Objects.requireNonNull(engine);
+    this.boundaries = Objects.requireNonNull(boundaries);
+    boolean marked = boundaries == Boundaries.MARKED;
+    this.analysing = new Pipeline.Settings(rankers.of(engine, false), marked, null, userWords);
+    this.tracing = new Pipeline.Settings(rankers.of(engine, true), marked, null, userWords);
+  }
 
   /** Loads the bundled rules and lexicon. */
   public static Sandhi create() {
@@ -50,7 +69,7 @@ public final class Sandhi {
    */
   public Analysis analyze(String text) {
     AnalysisAssembler result = new AnalysisAssembler(text);
-    pipeline.analyse(text, settings, result::add);
+    pipeline.analyse(text, analysing, result::add);
     return result.finish();
   }
 
@@ -61,8 +80,18 @@ public final class Sandhi {
    */
   public Trace trace(String text) {
     TraceAssembler result = new TraceAssembler(text);
-    pipeline.analyse(text, settings, result::add);
+    pipeline.analyse(text, tracing, result::add);
     return result.finish();
+  }
+
+  /** The same rules and words under another engine. Nothing is loaded twice. */
+  public Sandhi withEngine(Engine other) {
+    return new Sandhi(pipeline, analysing.userWords(), rankers, other, boundaries);
+  }
+
+  /** The same rules and words, with phrase boundaries from elsewhere. Nothing is loaded twice. */
+  public Sandhi withBoundaries(Boundaries other) {
+    return new Sandhi(pipeline, analysing.userWords(), rankers, engine, other);
   }
 
   /** The loaded rules, in the order in which ties go to the later one. */
@@ -86,7 +115,8 @@ public final class Sandhi {
     private final List<Path> lexicons = new ArrayList<>();
     private final List<Path> userDictionaries = new ArrayList<>();
     private @Nullable Path rules;
-    private Engine engine = Engine.RULES;
+    private @Nullable Path model;
+ private Engine engine = Engine.HYBRID;
     private Boundaries boundaries = Boundaries.PREDICTED;
 
     private Builder() {}
@@ -125,6 +155,12 @@ public final class Sandhi {
       return this;
     }
 
+    /** Uses a model that {@code sandhi train} wrote instead of the bundled one. */
+    public Builder model(Path file) {
+      model = Objects.requireNonNull(file);
+      return this;
+    }
+
     /** Sets where phrase boundaries come from. */
     public Builder boundaries(Boundaries chosen) {
       boundaries = Objects.requireNonNull(chosen);
@@ -137,19 +173,9 @@ public final class Sandhi {
      * @throws SandhiException if a file is missing or faulty
      */
     public Sandhi build() {
-      Ranker ranker =
-          switch (engine) {
-            case RULES -> Ranker.BY_STRENGTH;
-          };
-      List<UserEntry> entries =
-          userDictionaries.stream()
-              .flatMap(file -> UserDictionaryFile.read(file).stream())
-              .toList();
+      List<UserEntry> entries = userDictionaries.stream().flatMap(file -> UserDictionaryFile.read(file).stream()).toList();
       Pipeline pipeline = Pipeline.load(new Sources(rules, addedRules, lexicons));
-      UserWords userWords = new UserWords(pipeline.getLexicon(), entries);
-      return new Sandhi(
-          pipeline,
-          new Pipeline.Settings(ranker, boundaries == Boundaries.MARKED, null, userWords));
+      return new Sandhi(pipeline, new UserWords(pipeline.getLexicon(), entries), new Rankers(model), engine, boundaries);
     }
   }
 }

@@ -1,5 +1,7 @@
 package org.accentsandhi.internal.cli;
 
+import lombok.Getter;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -28,6 +30,10 @@ final class SourceOptions {
       description = "Use DIR's tables instead of those of the same name. May be repeated.")
   private List<Path> lexicons = new ArrayList<>();
 
+  @Getter
+  @Option(names = "--model", paramLabel = "FILE", description = "Use a model that sandhi train wrote instead of the bundled one.")
+  private @Nullable Path model;
+
   Sandhi.Builder builder(Terminal terminal) {
     Sandhi.Builder builder = Sandhi.builder();
     terminal.checkout("rules").ifPresent(builder::rules);
@@ -41,6 +47,6 @@ final class SourceOptions {
     }
     addedRules.forEach(builder::addRules);
     lexicons.forEach(builder::lexicon);
-    return builder;
+    return model == null ? builder : builder.model(model);
   }
 }

@@ -28,6 +28,9 @@ public final class JsonFormat {
     json.writeNumberField("nucleus", phrase.getNucleus());
     json.writeBooleanField("pause", phrase.isPause());
     json.writeBooleanField("question", phrase.isQuestion());
+    if (phrase.getConfidence().isPresent()) {
+      json.writeNumberField("confidence", Math.round(phrase.getConfidence().getAsDouble() * 1e4) / 1e4);
+    }
     JsonLine.array(json, "morae", phrase.getMorae(), JsonFormat::mora);
     JsonLine.array(json, "words", phrase.getWords(), JsonFormat::word);
     JsonLine.array(json, "alternatives", phrase.getAlternatives(), JsonFormat::alternative);

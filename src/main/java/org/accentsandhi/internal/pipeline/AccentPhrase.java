@@ -1,5 +1,10 @@
 package org.accentsandhi.internal.pipeline;
 
+import java.util.Collection;
+
+import java.util.OptionalDouble;
+import lombok.Setter;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +30,9 @@ public final class AccentPhrase {
 
   /** The rule that devoiced each devoiced mora, by its position from 1. */
   private final Map<Integer, RuleInfo> devoiced = new TreeMap<>();
+
+  /** The chance that the phrase is wholly right, if a model gave one. */
+  @Setter private OptionalDouble confidence = OptionalDouble.empty();
 
   private @Nullable Lattice lattice;
   private Verdict verdict = new Verdict(0, List.of(), Map.of(), false);
@@ -61,6 +69,11 @@ public final class AccentPhrase {
   public void settleByStrength() {
     List<Lattice.Arc> path = getLattice().strongestPath();
     verdict = new Verdict(path.get(path.size() - 1).to(), path, Map.of(), false);
+  }
+
+  /** The nuclei that the engine chose among. */
+  public Collection<Integer> possibleNuclei() {
+    return verdict.byModel ? verdict.probabilities.keySet() : getLattice().nuclei();
   }
 
   public int getNucleus() {

@@ -22,6 +22,7 @@ final class BoundaryPass {
     List<BoundaryChoice> gaps = gaps(run, bunsetsu);
     run.settle(marked ? gaps.stream().filter(gap -> gap.getMark() != Mark.NONE).toList() : gaps);
     for (BoundaryChoice gap : gaps) {
+      gap.getRight().setBoundaryChoice(gap);
       if (marked && gap.getMark() == Mark.NONE) {
         gap.impose(gap.getRight().isAfterSlash() ? Break.PHRASE : Break.NONE);
       } else if (gap.getRight().isAfterSlash() && gap.outcome() != Break.PAUSE) {

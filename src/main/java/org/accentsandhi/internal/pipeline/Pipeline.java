@@ -64,14 +64,19 @@ public final class Pipeline {
     int start = 0;
     while (start < text.length()) {
       int end = Pieces.end(text, start);
-      try (RuleSession session = rules.open()) {
-        results.accept(
-            passes(
-                new Run(session, settings.watch),
-                MappedText.normalise(text, start, end),
-                settings));
-      }
+      results.accept(analyse(MappedText.normalise(text, start, end), settings));
       start = end;
+    }
+  }
+
+  /** Analyses a short text as one piece, so that one label can be laid along it. */
+  public Sentence analyseWhole(String text, Settings settings) {
+    return analyse(MappedText.normalise(text, 0, text.length()), settings);
+  }
+
+  private Sentence analyse(MappedText piece, Settings settings) {
+    try (RuleSession session = rules.open()) {
+      return passes(new Run(session, settings.watch), piece, settings);
     }
   }
 

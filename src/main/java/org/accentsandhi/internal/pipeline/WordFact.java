@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 @Setter(AccessLevel.PACKAGE)
 public final class WordFact implements Word {
   /** The neighbour where there is none. */
-  static final WordFact NONE = new WordFact(Lexicon.NO_WORD, 0, 0, Mark.NONE);
+  public static final WordFact NONE = new WordFact(Lexicon.NO_WORD, 0, 0, Mark.NONE);
 
   /** Offsets in the original text. */
   private final int start;
@@ -48,6 +48,9 @@ public final class WordFact implements Word {
   private @Nullable ReadingChoice readingChoice;
   private @Nullable LinkChoice linkChoice;
   private @Nullable AccentChoice accentChoice;
+
+  /** The choice of what falls before this word. */
+  private @Nullable BoundaryChoice boundaryChoice;
 
   WordFact(Entry entry, int start, int end, Mark mark) {
     this.entry = entry;

@@ -1,0 +1,87 @@
+package org.accentsandhi.internal.crf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bag of features, each hashed from a name and its values. The hashes are part of the model's
+ * format: a change to them needs a new format version.
+ */
+public final class Features {
+  private int[] keys = new int[48];
+  private int size;
+
+  /** The features in words, kept only for a trace. */
+  private final @Nullable List<String> names;
+
+  public Features(boolean named) {
+    names = named ? new ArrayList<>() : null;
+  }
+
+  /** Adds a feature whose values are strings, numbers, booleans or enums. */
+  public Features add(String name, Object... values) {
+    long hash = name.hashCode();
+    for (Object value : values) {
+      hash = value instanceof String text ? mix(hash, text) : mix(hash, value instanceof Enum<?> constant ? constant.name().hashCode() : value.hashCode());
+    }
+    append(finish(hash));
+    if (names != null) {
+      names.add(values.length == 0 ? name : name + " = " + Arrays.stream(values).map(String::valueOf).collect(Collectors.joining(", ")));
+    }
+    return this;
+  }
+
+  /** Adds each feature of a context, joined with a label. */
+  public Features addAll(Features context, String label) {
+    long hash = mix(0, label);
+    for (int i = 0; i < context.size; i++) {
+      append(finish(mix(hash, context.keys[i])));
+      if (names != null && context.names != null) {
+        names.add(context.names.get(i) + " → " + label);
+      }
+    }
+    return this;
+  }
+
+  public int[] keys() {
+    return Arrays.copyOf(keys, size);
+  }
+
+  /** The weight of each feature by its name; empty unless the bag is named. */
+  public Map<String, Double> weighed(Weights weights) {
+    Map<String, Double> weighed = new LinkedHashMap<>();
+    for (int i = 0; names != null && i < size; i++) {
+      weighed.merge(names.get(i), (double) weights.get(keys[i]), Double::sum);
+    }
+    return weighed;
+  }
+
+  private void append(int key) {
+    if (size == keys.length) {
+      keys = Arrays.copyOf(keys, 2 * size);
+    }
+    keys[size++] = key;
+  }
+
+  /** String.hashCode collides too often on short words of kanji. */
+  private static long mix(long hash, String text) {
+    long mixed = mix(hash, text.length());
+    for (int i = 0; i < text.length(); i++) {
+      mixed = mix(mixed, text.charAt(i));
+    }
+    return mixed;
+  }
+
+  private static long mix(long hash, int value) {
+    return (Long.rotateLeft(hash, 29) ^ value) * 0x9E3779B97F4A7C15L + 1;
+  }
+
+  private static int finish(long hash) {
+    return (int) (((hash ^ hash >>> 31) * 0xBF58476D1CE4E5B9L) >>> Integer.SIZE);
+  }
+}

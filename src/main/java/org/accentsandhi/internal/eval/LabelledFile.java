@@ -1,0 +1,37 @@
+package org.accentsandhi.internal.eval;
+
+import java.util.ArrayList;
+import org.accentsandhi.internal.phonology.Kana;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.regex.Pattern;
+import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.text.TextFiles;
+
+/** Reads labelled text: rows of id, text and prosody, or of text and prosody alone. */
+public final class LabelledFile {
+  private static final Pattern PROSODY = Pattern.compile("[ァ-ヶー\\^$\\[\\]#_?|]+");
+
+  private LabelledFile() {}
+
+  public static List<Labelled> read(Path file) {
+    List<Labelled> texts = new ArrayList<>();
+    List<String> lines = TextFiles.read(file).lines().toList();
+    for (int i = 0; i < lines.size(); i++) {
+      if (lines.get(i).isBlank()) {
+        continue;
+      }
+      String[] cells = lines.get(i).split("\t", -1);
+      String place = file + ":" + (i + 1);
+      String prosody = Kana.toKatakana(cells[cells.length - 1].strip());
+      if (cells.length < 2 || cells.length > 3 || !PROSODY.matcher(prosody).matches()) {
+        throw new SandhiException(place + ": expected id, text and prosody in kana (as ハ]シガ#ア]ル), separated by tabs, but found \"" + lines.get(i) + "\"");
+      }
+      texts.add(new Labelled(cells.length == 3 ? cells[0] : place, cells[cells.length - 2], List.of(prosody.split("\\|", -1))));
+    }
+    if (texts.isEmpty()) {
+      throw new SandhiException(file + ": holds no labelled text");
+    }
+    return texts;
+  }
+}

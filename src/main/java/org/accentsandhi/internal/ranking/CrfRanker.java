@@ -1,0 +1,90 @@
+package org.accentsandhi.internal.ranking;
+
+import org.accentsandhi.internal.pipeline.AccentPhrase;
+import org.accentsandhi.internal.pipeline.BoundaryChoice;
+import org.accentsandhi.internal.pipeline.Lattice;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.accentsandhi.internal.pipeline.Ranker;
+import org.accentsandhi.internal.pipeline.ReadingChoice;
+import lombok.RequiredArgsConstructor;
+import org.accentsandhi.internal.crf.Weights;
+
+/** The {@code hybrid} and {@code crf} engines, which differ in their {@link View}. Thread-safe. */
+@RequiredArgsConstructor
+public final class CrfRanker implements Ranker {
+  private final Map<Task, Weights> weights;
+  private final View view;
+
+  @Override
+  public void chooseReadings(List<ReadingChoice> readings) {
+    if (view.free() || readings.stream().anyMatch(choice -> choice.live().size() > 1)) {
+      choose(ReadingGraph.of(readings, view), Task.READING);
+    }
+  }
+
+  @Override
+  public void chooseBoundaries(List<BoundaryChoice> gaps) {
+    choose(BoundaryGraph.of(gaps, view), Task.BOUNDARY);
+  }
+
+  @Override
+  public void chooseNuclei(List<AccentPhrase> phrases) {
+    for (AccentPhrase phrase : phrases) {
+      if (view.free()) {
+        Map<Integer, Double> nuclei = scored(FreeNucleusGraph.of(phrase, view), Task.NUCLEUS).finalStates();
+        phrase.settle(new AccentPhrase.Verdict(likeliest(nuclei, phrase), List.of(), nuclei, true));
+      } else if (phrase.getLattice().nuclei().size() == 1) {
+        phrase.settleByStrength();
+      } else {
+        rank(phrase);
+      }
+      phrase.setConfidence(OptionalDouble.of(scored(ConfidenceGraph.of(phrase, view), Task.CONFIDENCE).marginal(0)));
+    }
+  }
+
+  private void rank(AccentPhrase phrase) {
+    Scored<Lattice.Arc> scored = scored(NucleusGraph.of(phrase, view), Task.NUCLEUS);
+    Map<Integer, Double> nuclei = scored.finalStates();
+    if (nuclei.size() == 1) {
+      phrase.settleByStrength();
+      return;
+    }
+    int nucleus = likeliest(nuclei, phrase);
+    if (view.named()) {
+      scored.report(Lattice.Arc::choice, Lattice.Arc::option);
+    }
+    phrase.settle(new AccentPhrase.Verdict(nucleus, scored.bestPathTo(nucleus), nuclei, true));
+  }
+
+  /**
+   * Flat and final accent sound alike at the end of a phrase, so the labels cannot tell them apart.
+   * They count together, and the first of the two in the rules' order stands for both.
+   */
+  private static int likeliest(Map<Integer, Double> nuclei, AccentPhrase phrase) {
+    int morae = phrase.getSounds().size();
+    int best = 0;
+    double most = -1;
+    for (int nucleus : nuclei.keySet()) {
+      double heard = nucleus % morae == 0 ? nuclei.getOrDefault(0, 0.0) + nuclei.getOrDefault(morae, 0.0) : nuclei.getOrDefault(nucleus, 0.0);
+      if (heard > most) {
+        best = nucleus;
+        most = heard;
+      }
+    }
+    return best;
+  }
+
+  private <T> void choose(Graph<Graph.Pick<T>> graph, Task task) {
+    if (graph.isContested()) {
+      Scored<Graph.Pick<T>> scored = scored(graph, task);
+      scored.bestPath().forEach(pick -> pick.choice().choose(pick.option()));
+      scored.report(Graph.Pick::choice, Graph.Pick::option);
+    }
+  }
+
+  private <A> Scored<A> scored(Graph<A> graph, Task task) {
+    return new Scored<>(graph, weights.getOrDefault(task, Weights.NONE));
+  }
+}

@@ -1,0 +1,50 @@
+package org.accentsandhi.internal.training;
+
+import java.util.ArrayList;
+import org.accentsandhi.internal.phonology.Kana;
+import org.accentsandhi.internal.eval.Labelled;
+import org.accentsandhi.internal.eval.LabelledFile;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.Set;
+import org.accentsandhi.internal.ranking.Task;
+import org.accentsandhi.internal.text.TextFiles;
+
+/** The public sets that the bundled model is trained on, each a {@code train.tsv} in its folder. */
+public final class PublicData {
+  static final Set<Task> ALL = Set.of(Task.READING, Task.BOUNDARY, Task.NUCLEUS);
+  private static final String KANJIUM = "Kanjium, by Uros O.; CC BY-SA 4.0";
+
+  private PublicData() {}
+
+  public static List<Corpus> in(Path folder) {
+    return List.of(
+        new Corpus("jsut-label, labelled by Tomoki Koriyama with Shinnosuke Takamichi; CC BY-SA 4.0; text from Wikipedia (CC BY-SA 3.0), the Tanaka corpus (CC BY 2.0) and JSUT", labelled(folder, "jsut"), ALL, 1, 0),
+        new Corpus(KANJIUM, labelled(folder, "compounds"), ALL, Double.parseDouble(System.getProperty("wc","0.5")), 0),
+        new Corpus(KANJIUM, labelled(folder, "loanwords"), ALL, Double.parseDouble(System.getProperty("wc","0.5")), 0),
+        new Corpus("ROHAN4600, by Masanori Morise (CC0), with labels from RRR-troisR/Zundamon_ROHAN_label", labelled(folder, "rohan"), ALL, Double.parseDouble(System.getProperty("wr","0.3")), 1),
+        new Corpus("Wikipedia Annotated Corpus, Kyoto University; CC BY-SA 4.0", readings(folder.resolve("readings/train.tsv")), Set.of(Task.READING), Double.parseDouble(System.getProperty("ww","0.5")), 2));
+  }
+
+  private static List<Labelled> labelled(Path folder, String set) {
+    return LabelledFile.read(folder.resolve(set).resolve("train.tsv"));
+  }
+
+  /** Rows of an id and then "written reading" for each word; of several readings, the first. */
+  private static List<Labelled> readings(Path file) {
+    List<Labelled> texts = new ArrayList<>();
+    for (String line : TextFiles.read(file).lines().toList()) {
+      String[] cells = line.split("\t", -1);
+      StringBuilder text = new StringBuilder();
+      StringBuilder kana = new StringBuilder();
+      for (int i = 1; i < cells.length; i++) {
+        String[] word = cells[i].split(" ", 2);
+        String reading = Kana.toKatakana(word[word.length - 1].split("/", -1)[0]);
+        text.append(word[0]);
+        kana.append(Kana.isKana(reading) ? reading : "");
+      }
+      texts.add(new Labelled(cells[0], text.toString(), List.of(kana.toString())));
+    }
+    return texts;
+  }
+}
