@@ -109,7 +109,8 @@ final class AnalysisAssembler {
         List.copyOf(morae),
         phrase.getNucleus(),
         phrase.isBeforePause(),
-        phrase.isQuestion(), phrase.getConfidence(),
+        phrase.isQuestion(),
+        phrase.getConfidence(),
         alternatives(phrase));
   }
 

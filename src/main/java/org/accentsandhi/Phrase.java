@@ -1,8 +1,7 @@
 package org.accentsandhi;
 
-import java.util.OptionalDouble;
-
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import lombok.AccessLevel;
 import lombok.AllArgsConstructor;

@@ -70,7 +70,10 @@ final class Proposals {
   List<Proposal> ofPhrase(AccentPhrase phrase) {
     AccentPhrase.Verdict verdict = phrase.getVerdict();
     if (verdict.path().isEmpty()) {
-      return verdict.probabilities().entrySet().stream().sorted(Map.Entry.<Integer, Double>comparingByValue().reversed()).map(nucleus -> free(phrase, nucleus.getKey(), nucleus.getValue())).toList();
+      return verdict.probabilities().entrySet().stream()
+          .sorted(Map.Entry.<Integer, Double>comparingByValue().reversed())
+          .map(nucleus -> free(phrase, nucleus.getKey(), nucleus.getValue()))
+          .toList();
     }
     List<Proposal> proposals = new ArrayList<>();
     proposals.add(reached(phrase, verdict.nucleus(), verdict.path()));
@@ -90,7 +93,14 @@ final class Proposals {
 
   /** A nucleus that the free CRF weighed, which no rule stands for. */
   private Proposal free(AccentPhrase phrase, int nucleus, double probability) {
-    return new Proposal(rule(Choice.NO_RULE), Verb.ALLOW, nucleus, Pitch.mark(phrase.getSounds(), nucleus), nucleus == phrase.getNucleus() ? Fate.CHOSEN : Fate.LESS_LIKELY, OptionalDouble.of(probability), Map.of());
+    return new Proposal(
+        rule(Choice.NO_RULE),
+        Verb.ALLOW,
+        nucleus,
+        Pitch.mark(phrase.getSounds(), nucleus),
+        nucleus == phrase.getNucleus() ? Fate.CHOSEN : Fate.LESS_LIKELY,
+        OptionalDouble.of(probability),
+        Map.of());
   }
 
   private Proposal reached(AccentPhrase phrase, int nucleus, List<Lattice.Arc> path) {

@@ -1,13 +1,13 @@
 package org.accentsandhi;
 
-import java.util.concurrent.ConcurrentHashMap;
+import java.nio.file.Path;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import lombok.RequiredArgsConstructor;
+import org.accentsandhi.internal.pipeline.Ranker;
 import org.accentsandhi.internal.ranking.Model;
 import org.accentsandhi.internal.ranking.ModelFile;
 import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.accentsandhi.internal.pipeline.Ranker;
-import lombok.RequiredArgsConstructor;
 
 /** The ranker of each engine. A model is loaded when its engine is first wanted. */
 @RequiredArgsConstructor
@@ -21,6 +21,8 @@ final class Rankers {
       return Ranker.BY_STRENGTH;
     }
     boolean free = engine == Engine.CRF;
-    return models.computeIfAbsent(engine, wanted -> ModelFile.load(file, free)).ranker(free, explaining);
+    return models
+        .computeIfAbsent(engine, wanted -> ModelFile.load(file, free))
+        .ranker(free, explaining);
   }
 }

@@ -1,16 +1,12 @@
 package org.accentsandhi;
 
-import org.accentsandhi.internal.backstage.Backstage;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import lombok.AccessLevel;
-import lombok.RequiredArgsConstructor;
+import org.accentsandhi.internal.backstage.Backstage;
 import org.accentsandhi.internal.lexicon.UserWords;
 import org.accentsandhi.internal.pipeline.Pipeline;
-import org.accentsandhi.internal.pipeline.Ranker;
 import org.accentsandhi.internal.pipeline.Sources;
 import org.accentsandhi.internal.userdict.UserDictionaryFile;
 import org.accentsandhi.internal.userdict.UserEntry;
@@ -42,7 +38,12 @@ public final class Sandhi {
   private final Pipeline.Settings analysing;
   private final Pipeline.Settings tracing;
 
-  private Sandhi(Pipeline pipeline, UserWords userWords, Rankers rankers, Engine engine, Boundaries boundaries) {
+  private Sandhi(
+      Pipeline pipeline,
+      UserWords userWords,
+      Rankers rankers,
+      Engine engine,
+      Boundaries boundaries) {
     this.pipeline = pipeline;
     this.rankers = rankers;
     this.engine = Objects.requireNonNull(engine);
@@ -116,7 +117,7 @@ public final class Sandhi {
     private final List<Path> userDictionaries = new ArrayList<>();
     private @Nullable Path rules;
     private @Nullable Path model;
- private Engine engine = Engine.HYBRID;
+    private Engine engine = Engine.HYBRID;
     private Boundaries boundaries = Boundaries.PREDICTED;
 
     private Builder() {}
@@ -173,9 +174,17 @@ public final class Sandhi {
      * @throws SandhiException if a file is missing or faulty
      */
     public Sandhi build() {
-      List<UserEntry> entries = userDictionaries.stream().flatMap(file -> UserDictionaryFile.read(file).stream()).toList();
+      List<UserEntry> entries =
+          userDictionaries.stream()
+              .flatMap(file -> UserDictionaryFile.read(file).stream())
+              .toList();
       Pipeline pipeline = Pipeline.load(new Sources(rules, addedRules, lexicons));
-      return new Sandhi(pipeline, new UserWords(pipeline.getLexicon(), entries), new Rankers(model), engine, boundaries);
+      return new Sandhi(
+          pipeline,
+          new UserWords(pipeline.getLexicon(), entries),
+          new Rankers(model),
+          engine,
+          boundaries);
     }
   }
 }

@@ -16,6 +16,11 @@ public final class Shared {
           .userDictionary(Path.of("tests-data/user-dictionaries/voicevox.json"))
           .build();
 
+  /**
+   * The public data, which is no part of the project. Tests that need it are skipped without it.
+   */
+  public static final Path DATA = Path.of(System.getProperty("sandhi.data", "../shared/data"));
+
   private Shared() {}
 
   /** The prosody notation of a text. */

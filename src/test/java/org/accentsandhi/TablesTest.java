@@ -17,12 +17,15 @@ import org.junit.jupiter.api.TestFactory;
 class TablesTest {
   @TestFactory
   List<DynamicTest> accentsWithBoundariesMarked() throws IOException {
-    return rows("accents", (text, answers) -> assertProsody(Shared.MARKED, text, answers));
+    return rows(
+        "accents",
+        (text, answers) ->
+            assertProsody(Stream.of(Shared.prosody(Shared.MARKED, text)), text, answers));
   }
 
   @TestFactory
   List<DynamicTest> sentencesWithBoundariesPredicted() throws IOException {
-    return rows("sentences", (text, answers) -> assertProsody(Shared.RULES, text, answers));
+    return rows("sentences", (text, answers) -> assertProsody(bothEngines(text), text, answers));
   }
 
   @TestFactory
@@ -30,19 +33,22 @@ class TablesTest {
     return rows(
         "readings",
         (text, answers) ->
-            assertThat(heard(Shared.prosody(Shared.RULES, text)))
+            assertThat(bothEngines(text).map(TablesTest::heard))
                 .as(text)
-                .isIn(Stream.of(answers.split("\\|")).map(TablesTest::heard).toList()));
+                .isSubsetOf(Stream.of(answers.split("\\|")).map(TablesTest::heard).toList()));
   }
 
   private static String heard(String notation) {
     return String.join("", Prosody.parse(notation).morae());
   }
 
-  private static void assertProsody(Sandhi sandhi, String text, String answers) {
-    assertThat(Shared.prosody(sandhi, text))
-        .as(text)
-        .matches(got -> Prosody.matches(got, answers), answers);
+  private static void assertProsody(Stream<String> results, String text, String answers) {
+    assertThat(results).as(text).allMatch(got -> Prosody.matches(got, answers), answers);
+  }
+
+  private static Stream<String> bothEngines(String text) {
+    return Stream.of(Engine.RULES, Engine.HYBRID)
+        .map(engine -> Shared.prosody(Shared.RULES.withEngine(engine), text));
   }
 
   private static List<DynamicTest> rows(String folder, BiConsumer<String, String> check)

@@ -1,10 +1,10 @@
 package org.accentsandhi.internal.backstage;
 
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import org.accentsandhi.internal.pipeline.Pipeline;
+import java.util.function.Function;
 import org.accentsandhi.Sandhi;
+import org.accentsandhi.internal.pipeline.Pipeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a {@link Sandhi} analyses with. Training, evaluation and the like need the pipeline itself,

@@ -15,7 +15,8 @@ final class AnalysisOptions {
   @Option(
       names = "--engine",
       paramLabel = "ENGINE",
-      description = "How conflicts between rules are settled: hybrid (default), rules, or the baseline crf.")
+      description =
+          "How conflicts between rules are settled: hybrid (default), rules, or the baseline crf.")
   private @Nullable Engine engine;
 
   @Option(

@@ -1,11 +1,10 @@
 package org.accentsandhi.internal.cli;
 
-import lombok.Getter;
-
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import lombok.Getter;
 import org.accentsandhi.Sandhi;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -31,7 +30,10 @@ final class SourceOptions {
   private List<Path> lexicons = new ArrayList<>();
 
   @Getter
-  @Option(names = "--model", paramLabel = "FILE", description = "Use a model that sandhi train wrote instead of the bundled one.")
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "Use a model that sandhi train wrote instead of the bundled one.")
   private @Nullable Path model;
 
   Sandhi.Builder builder(Terminal terminal) {

@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.accentsandhi.SandhiException;
@@ -22,9 +23,16 @@ import picocli.CommandLine;
  *
  * @param out for results
  * @param err for everything else
+ * @param watched whether standard error is a terminal
  * @param home the checkout whose rules and lexicon are read in place of the bundled ones, if any
  */
-record Terminal(InputStream in, Writer out, PrintWriter err, Style style, @Nullable Path home) {
+record Terminal(
+    InputStream in,
+    Writer out,
+    PrintWriter err,
+    Style style,
+    boolean watched,
+    @Nullable Path home) {
   /** Whoever read the results has stopped, as {@code head} does. That is no fault. */
   static final class ReaderGone extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -39,6 +47,7 @@ record Terminal(InputStream in, Writer out, PrintWriter err, Style style, @Nulla
         new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
         new PrintWriter(System.err, true, StandardCharsets.UTF_8),
         CommandLine.Help.Ansi.AUTO.enabled() ? Style.COLOUR : Style.PLAIN,
+        isErrorTerminal(),
         home == null ? null : Path.of(home));
   }
 
@@ -75,5 +84,16 @@ record Terminal(InputStream in, Writer out, PrintWriter err, Style style, @Nulla
     return String.valueOf(e.getMessage()).contains("Broken pipe")
         ? new ReaderGone()
         : new SandhiException("cannot write the results: " + e.getMessage(), e);
+  }
+
+  /** Java knows only whether input and output both are, so Linux is asked for the rest. */
+  private static boolean isErrorTerminal() {
+    try {
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+          .toString()
+          .matches("/dev/(pts/|tty).*");
+    } catch (IOException | UnsupportedOperationException e) {
+      return CommandLine.Help.Ansi.AUTO.enabled();
+    }
   }
 }

@@ -78,7 +78,9 @@ public final class Chain {
     double[] scores = new double[arcs.size()];
     for (int i = 0; i < scores.length; i++) {
       Arc arc = arcs.get(i);
-      scores[i] = (arc.emission < 0 ? 0 : byFactor[arc.emission]) + (arc.transition < 0 ? 0 : byFactor[arc.transition]);
+      scores[i] =
+          (arc.emission < 0 ? 0 : byFactor[arc.emission])
+              + (arc.transition < 0 ? 0 : byFactor[arc.transition]);
     }
     return scores;
   }

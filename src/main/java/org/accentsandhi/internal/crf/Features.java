@@ -2,10 +2,10 @@ package org.accentsandhi.internal.crf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,11 +27,23 @@ public final class Features {
   public Features add(String name, Object... values) {
     long hash = name.hashCode();
     for (Object value : values) {
-      hash = value instanceof String text ? mix(hash, text) : mix(hash, value instanceof Enum<?> constant ? constant.name().hashCode() : value.hashCode());
+      hash =
+          value instanceof String text
+              ? mix(hash, text)
+              : mix(
+                  hash,
+                  value instanceof Enum<?> constant
+                      ? constant.name().hashCode()
+                      : value.hashCode());
     }
     append(finish(hash));
     if (names != null) {
-      names.add(values.length == 0 ? name : name + " = " + Arrays.stream(values).map(String::valueOf).collect(Collectors.joining(", ")));
+      names.add(
+          values.length == 0
+              ? name
+              : name
+                  + " = "
+                  + Arrays.stream(values).map(String::valueOf).collect(Collectors.joining(", ")));
     }
     return this;
   }

@@ -2,9 +2,9 @@ package org.accentsandhi.internal.crf;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * The log-likelihood of the examples, less a penalty on the squared weights. An example's
@@ -12,7 +12,9 @@ import java.util.Map;
  * prior, so the penalty pulls toward that.
  */
 final class Objective {
-  /** The examples are summed in this many parts whatever the machine, so the sum is reproducible. */
+  /**
+   * The examples are summed in this many parts whatever the machine, so the sum is reproducible.
+   */
   private static final int PARTS = 2;
 
   private final List<Indexed> examples = new ArrayList<>();
@@ -27,9 +29,11 @@ final class Objective {
     this.penalty = penalty;
     for (Example example : examples) {
       List<int[]> factors = example.chain().factors();
-      this.examples.add(new Indexed(example,
-          factors.stream().map(keys -> indices(keys, example.domain())).toArray(int[][]::new),
-          factors.stream().mapToDouble(prior::sum).toArray()));
+      this.examples.add(
+          new Indexed(
+              example,
+              factors.stream().map(keys -> indices(keys, example.domain())).toArray(int[][]::new),
+              factors.stream().mapToDouble(prior::sum).toArray()));
     }
   }
 
@@ -40,17 +44,19 @@ final class Objective {
   /** The learnt corrections by feature, without those of single domains. */
   Map<Integer, Double> shared(double[] parameters) {
     Map<Integer, Double> shared = new HashMap<>();
-    index.forEach((key, parameter) -> {
-      if (key >> Integer.SIZE == 0) {
-        shared.put(key.intValue(), parameters[parameter]);
-      }
-    });
+    index.forEach(
+        (key, parameter) -> {
+          if (key >> Integer.SIZE == 0) {
+            shared.put(key.intValue(), parameters[parameter]);
+          }
+        });
     return shared;
   }
 
   /** Returns the value, and writes the gradient. */
   double evaluate(double[] parameters, double[] gradient) {
-    List<Part> parts = IntStream.range(0, PARTS).parallel().mapToObj(part -> sum(part, parameters)).toList();
+    List<Part> parts =
+        IntStream.range(0, PARTS).parallel().mapToObj(part -> sum(part, parameters)).toList();
     double value = 0;
     for (int i = 0; i < parameters.length; i++) {
       value -= penalty * parameters[i] * parameters[i] / 2;
@@ -84,7 +90,8 @@ final class Objective {
     }
     double[] scores = chain.arcScores(byFactor);
     Inference.Posterior all = Inference.posterior(chain, scores);
-    Inference.Posterior right = Inference.posterior(chain, Inference.only(scores, indexed.example.right()::get));
+    Inference.Posterior right =
+        Inference.posterior(chain, Inference.only(scores, indexed.example.right()::get));
     double[] shortfall = new double[byFactor.length];
     for (int i = 0; i < scores.length; i++) {
       double difference = indexed.example.weight() * (right.marginals()[i] - all.marginals()[i]);
@@ -107,7 +114,9 @@ final class Objective {
   private int[] indices(int[] keys, int domain) {
     int[] indices = new int[domain == 0 ? keys.length : 2 * keys.length];
     for (int i = 0; i < indices.length; i++) {
-      long key = (i < keys.length ? 0 : (long) domain << Integer.SIZE) | Integer.toUnsignedLong(keys[i % keys.length]);
+      long key =
+          (i < keys.length ? 0 : (long) domain << Integer.SIZE)
+              | Integer.toUnsignedLong(keys[i % keys.length]);
       indices[i] = index.computeIfAbsent(key, unseen -> index.size());
     }
     return indices;

@@ -1,12 +1,11 @@
 package org.accentsandhi.internal.crf;
 
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-
 import cc.mallet.optimize.LimitedMemoryBFGS;
 import cc.mallet.optimize.Optimizable;
 import cc.mallet.optimize.OptimizationException;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 
@@ -50,7 +49,7 @@ public record Trainer(double penalty, double smallest) {
     MALLET_LOG.setLevel(Level.OFF);
     optimiser.setTolerance(1e-5);
     int restarts = 0;
-boolean done = objective.size() == 0;
+    boolean done = objective.size() == 0;
     for (int step = 0; step < STEPS; step++) {
       try {
         done = done || optimiser.optimize(1);
@@ -90,9 +89,20 @@ boolean done = objective.size() == 0;
       System.arraycopy(gradient, 0, buffer, 0, gradient.length);
     }
 
-    @Override public int getNumParameters() { return parameters.length; }
-    @Override public void getParameters(double[] buffer) { System.arraycopy(parameters, 0, buffer, 0, parameters.length); }
-    @Override public double getParameter(int index) { return parameters[index]; }
+    @Override
+    public int getNumParameters() {
+      return parameters.length;
+    }
+
+    @Override
+    public void getParameters(double[] buffer) {
+      System.arraycopy(parameters, 0, buffer, 0, parameters.length);
+    }
+
+    @Override
+    public double getParameter(int index) {
+      return parameters[index];
+    }
 
     @Override
     public void setParameters(double[] values) {

@@ -16,7 +16,8 @@ public final class Weights {
     size = keys.length;
     slots = new long[Integer.highestOneBit(2 * keys.length + 1) * 2];
     for (int i = 0; i < keys.length; i++) {
-      slots[slot(keys[i])] = (long) keys[i] << Integer.SIZE | Integer.toUnsignedLong(Float.floatToIntBits(values[i]));
+      slots[slot(keys[i])] =
+          (long) keys[i] << Integer.SIZE | Integer.toUnsignedLong(Float.floatToIntBits(values[i]));
     }
   }
 
@@ -38,7 +39,11 @@ public final class Weights {
 
   /** The keys in ascending order. */
   public int[] keys() {
-    return Arrays.stream(slots).filter(slot -> slot != 0).mapToInt(slot -> (int) (slot >> Integer.SIZE)).sorted().toArray();
+    return Arrays.stream(slots)
+        .filter(slot -> slot != 0)
+        .mapToInt(slot -> (int) (slot >> Integer.SIZE))
+        .sorted()
+        .toArray();
   }
 
   private int slot(int key) {

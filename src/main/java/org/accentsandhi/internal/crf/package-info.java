@@ -1,4 +1,7 @@
-/** A linear-chain conditional random field over a lattice: inference, training and weights. It knows no Japanese. */
+/**
+ * A linear-chain conditional random field over a lattice: inference, training and weights. It knows
+ * no Japanese.
+ */
 @NullMarked
 package org.accentsandhi.internal.crf;
 

@@ -6,7 +6,6 @@ import java.util.List;
 import org.accentsandhi.internal.phonology.Prosody;
 import org.accentsandhi.internal.phonology.Sound;
 
-
 /**
  * Words laid along a labelled line of kana.
  *
@@ -34,8 +33,13 @@ public record Alignment(List<Integer> edges, List<Integer> matches) {
           if (cost[word][start] == UNREACHED) {
             continue;
           }
-          int last = word == words - 1 ? gold.size() : Math.min(gold.size(), start + sounds.size() + SLACK);
-          int[] edits = edits(heard(sounds, start == 0 ? "" : gold.get(start - 1)), gold.subList(start, last));
+          int last =
+              word == words - 1
+                  ? gold.size()
+                  : Math.min(gold.size(), start + sounds.size() + SLACK);
+          int[] edits =
+              edits(
+                  heard(sounds, start == 0 ? "" : gold.get(start - 1)), gold.subList(start, last));
           for (int end = start; end <= last; end++) {
             int edit = edits[end - start];
             int total = cost[word][start] + (edit == 0 ? 0 : 2 * edit + 1);

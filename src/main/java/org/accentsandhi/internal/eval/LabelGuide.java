@@ -1,24 +1,23 @@
 package org.accentsandhi.internal.eval;
 
-import org.accentsandhi.internal.pipeline.Sentence;
-
-import org.accentsandhi.internal.pipeline.AccentPhrase;
 import java.util.BitSet;
-import org.accentsandhi.internal.pipeline.BoundaryChoice;
-import org.accentsandhi.facts.Break;
-import org.accentsandhi.internal.pipeline.Choice;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import org.accentsandhi.internal.pipeline.Option;
+import java.util.Set;
 import java.util.function.Predicate;
+import org.accentsandhi.facts.Break;
 import org.accentsandhi.internal.phonology.Prosody;
+import org.accentsandhi.internal.pipeline.AccentPhrase;
+import org.accentsandhi.internal.pipeline.BoundaryChoice;
+import org.accentsandhi.internal.pipeline.Choice;
+import org.accentsandhi.internal.pipeline.Option;
 import org.accentsandhi.internal.pipeline.Ranker;
 import org.accentsandhi.internal.pipeline.ReadingChoice;
-import java.util.Set;
+import org.accentsandhi.internal.pipeline.Sentence;
 import org.accentsandhi.internal.pipeline.WordFact;
 
 /**
@@ -42,7 +41,10 @@ public final class LabelGuide implements Ranker {
 
   @Override
   public void chooseReadings(List<ReadingChoice> readings) {
-    List<List<String>> candidates = readings.stream().map(choice -> choice.live().stream().map(Option::getOutcome).toList()).toList();
+    List<List<String>> candidates =
+        readings.stream()
+            .map(choice -> choice.live().stream().map(Option::getOutcome).toList())
+            .toList();
     Alignment alignment = align(readings.stream().map(ReadingChoice::getWord).toList(), candidates);
     for (int i = 0; i < readings.size(); i++) {
       ReadingChoice choice = readings.get(i);
@@ -60,12 +62,24 @@ public final class LabelGuide implements Ranker {
   }
 
   private Alignment align(List<WordFact> words, List<List<String>> candidates) {
-    String closest = answers.size() == 1 ? answers.get(0) : Collections.min(answers, Comparator.comparingInt(answer -> Collections.frequency(Alignment.of(candidates, Prosody.parse(answer).morae()).matches(), -1)));
+    String closest =
+        answers.size() == 1
+            ? answers.get(0)
+            : Collections.min(
+                answers,
+                Comparator.comparingInt(
+                    answer ->
+                        Collections.frequency(
+                            Alignment.of(candidates, Prosody.parse(answer).morae()).matches(),
+                            -1)));
     label = Prosody.parse(closest);
     pauses = pauses(closest);
     Alignment alignment = Alignment.of(candidates, label.morae());
     for (int i = 0; i < words.size(); i++) {
-      places.put(words.get(i), new Place(alignment.edges().get(i), alignment.edges().get(i + 1), alignment.isMatched(i)));
+      places.put(
+          words.get(i),
+          new Place(
+              alignment.edges().get(i), alignment.edges().get(i + 1), alignment.isMatched(i)));
     }
     return alignment;
   }
@@ -76,7 +90,10 @@ public final class LabelGuide implements Ranker {
       Break labelled = labelled(gap);
       boolean sure = place(gap.getLeft()).matched || place(gap.getRight()).matched;
       List<Break> offered = gap.live().stream().map(Option::getOutcome).toList();
-      Break nearest = labelled == Break.NONE || offered.contains(labelled) ? labelled : labelled == Break.PAUSE ? Break.PHRASE : Break.PAUSE;
+      Break nearest =
+          labelled == Break.NONE || offered.contains(labelled)
+              ? labelled
+              : labelled == Break.PAUSE ? Break.PHRASE : Break.PAUSE;
       if (sure && offered.contains(nearest)) {
         verdicts.put(gap, nearest::equals);
       }
@@ -93,25 +110,33 @@ public final class LabelGuide implements Ranker {
     return verdicts.getOrDefault(choice, outcome -> true).test(option.getOutcome());
   }
 
-  /** The nuclei that count as right for a phrase; none if its reading or edges are not the label's. */
+  /**
+   * The nuclei that count as right for a phrase; none if its reading or edges are not the label's.
+   */
   public Set<Integer> nuclei(AccentPhrase phrase) {
     List<WordFact> words = phrase.getWords();
     int start = place(words.get(0)).start;
     int end = place(words.get(words.size() - 1)).end;
     Set<Integer> right = new HashSet<>();
     if (words.stream().allMatch(word -> place(word).matched)) {
-      answers.stream().map(answer -> answers.size() == 1 ? label : Prosody.parse(answer))
+      answers.stream()
+          .map(answer -> answers.size() == 1 ? label : Prosody.parse(answer))
           .filter(answer -> answer.morae().equals(label.morae()))
           .flatMap(answer -> answer.phrases().stream())
           .filter(span -> span.start() == start && span.end() == end)
-          .forEach(span -> right.addAll(span.nucleus() == 0 ? List.of(0, end - start) : List.of(span.nucleus())));
+          .forEach(
+              span ->
+                  right.addAll(
+                      span.nucleus() == 0 ? List.of(0, end - start) : List.of(span.nucleus())));
     }
     return right;
   }
 
   private Break labelled(BoundaryChoice gap) {
     int at = place(gap.getRight()).start;
-    return pauses.get(at) ? Break.PAUSE : label.phrases().stream().anyMatch(span -> span.start() == at) ? Break.PHRASE : Break.NONE;
+    return pauses.get(at)
+        ? Break.PAUSE
+        : label.phrases().stream().anyMatch(span -> span.start() == at) ? Break.PHRASE : Break.NONE;
   }
 
   private Place place(WordFact word) {

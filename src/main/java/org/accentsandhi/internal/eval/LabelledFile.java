@@ -1,11 +1,11 @@
 package org.accentsandhi.internal.eval;
 
-import java.util.ArrayList;
-import org.accentsandhi.internal.phonology.Kana;
-import java.util.List;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.phonology.Kana;
 import org.accentsandhi.internal.text.TextFiles;
 
 /** Reads labelled text: rows of id, text and prosody, or of text and prosody alone. */
@@ -25,9 +25,17 @@ public final class LabelledFile {
       String place = file + ":" + (i + 1);
       String prosody = Kana.toKatakana(cells[cells.length - 1].strip());
       if (cells.length < 2 || cells.length > 3 || !PROSODY.matcher(prosody).matches()) {
-        throw new SandhiException(place + ": expected id, text and prosody in kana (as ハ]シガ#ア]ル), separated by tabs, but found \"" + lines.get(i) + "\"");
+        throw new SandhiException(
+            place
+                + ": expected id, text and prosody in kana (as ハ]シガ#ア]ル), separated by tabs, but found \""
+                + lines.get(i)
+                + "\"");
       }
-      texts.add(new Labelled(cells.length == 3 ? cells[0] : place, cells[cells.length - 2], List.of(prosody.split("\\|", -1))));
+      texts.add(
+          new Labelled(
+              cells.length == 3 ? cells[0] : place,
+              cells[cells.length - 2],
+              List.of(prosody.split("\\|", -1))));
     }
     if (texts.isEmpty()) {
       throw new SandhiException(file + ": holds no labelled text");

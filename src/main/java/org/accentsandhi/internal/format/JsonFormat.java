@@ -29,7 +29,8 @@ public final class JsonFormat {
     json.writeBooleanField("pause", phrase.isPause());
     json.writeBooleanField("question", phrase.isQuestion());
     if (phrase.getConfidence().isPresent()) {
-      json.writeNumberField("confidence", Math.round(phrase.getConfidence().getAsDouble() * 1e4) / 1e4);
+      json.writeNumberField(
+          "confidence", Math.round(phrase.getConfidence().getAsDouble() * 1e4) / 1e4);
     }
     JsonLine.array(json, "morae", phrase.getMorae(), JsonFormat::mora);
     JsonLine.array(json, "words", phrase.getWords(), JsonFormat::word);

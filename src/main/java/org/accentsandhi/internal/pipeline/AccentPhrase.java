@@ -1,15 +1,13 @@
 package org.accentsandhi.internal.pipeline;
 
-import java.util.Collection;
-
-import java.util.OptionalDouble;
-import lombok.Setter;
-
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import lombok.Getter;
+import lombok.Setter;
 import org.accentsandhi.facts.Mark;
 import org.accentsandhi.internal.engine.RuleInfo;
 import org.accentsandhi.internal.phonology.Sound;

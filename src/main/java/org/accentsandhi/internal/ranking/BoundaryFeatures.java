@@ -1,14 +1,17 @@
 package org.accentsandhi.internal.ranking;
 
-import org.accentsandhi.internal.pipeline.BoundaryChoice;
 import org.accentsandhi.internal.crf.Features;
+import org.accentsandhi.internal.pipeline.BoundaryChoice;
 import org.accentsandhi.internal.pipeline.WordFact;
 
 /** What the CRF sees of a gap between two words. */
 final class BoundaryFeatures {
   private BoundaryFeatures() {}
 
-  /** The flag {@code alone} says that the text is one word cited with a particle, as in a dictionary. */
+  /**
+   * The flag {@code alone} says that the text is one word cited with a particle, as in a
+   * dictionary.
+   */
   static Features of(BoundaryChoice gap, Side before, Side after, boolean alone, View view) {
     WordFact left = gap.getLeft();
     WordFact right = gap.getRight();
@@ -20,59 +23,116 @@ final class BoundaryFeatures {
     boolean inside = before.first() == after.first();
     int leftMorae = Math.min(8, view.free() ? before.morae() : gap.getMoraeBefore());
     int rightMorae = Math.min(8, inside && !view.free() ? gap.getMoraeAfter() : after.morae());
-    Features features = view.features()
-        .add("alone", alone, gap.getMark())
-        .add("alone, length", alone, inside, Math.min(8, (leftMorae + rightMorae) / 2))
-        .add("left", left.getLemma(), leftKind)
-        .add("right", right.getLemma(), rightTag)
-        .add("right, as written", right.getText())
-        .add("left kind", leftKind)
-        .add("right kind", rightKind)
-        .add("kinds", leftKind, rightKind)
-        .add("words", left.getLemma(), right.getLemma())
-        .add("left, right kind", left.getLemma(), rightTag)
-        .add("left kind, right", leftKind, right.getLemma())
-        .add("left kind, right, accented", leftKind, right.getLemma(), before.accented())
-        .add("right, accented", right.getLemma(), before.accented(), after.accented())
-        .add("kinds, accented", leftKind, right.getPartOfSpeech(), before.accented(), after.accented())
-        .add("kinds, right morae", leftKind, right.getPartOfSpeech(), rightMorae)
-        .add("kinds, left morae", leftKind, right.getPartOfSpeech(), leftMorae)
-        .add("accented, right morae", before.accented(), after.accented(), rightMorae, inside)
-        .add("accented, left morae", before.accented(), after.accented(), leftMorae, inside)
-        .add("morae", leftMorae, rightMorae, inside)
-        .add("word morae", left.getMorae(), right.getMorae(), left.getPartOfSpeech(), right.getPartOfSpeech())
-        .add("own accents", Words.accentKind(left), Words.accentKind(right), left.getPartOfSpeech(), right.getPartOfSpeech())
-        .add("origins", left.getOrigin(), right.getOrigin(), left.getPartOfSpeech(), right.getPartOfSpeech())
-        .add("head", before.head().getLemma())
-        .add("head, left", before.head().getLemma(), left.getText())
-        .add("head, right", before.head().getLemma(), right.getLemma())
-        .add("head kind, kinds", before.head().getEntry().getTag(), leftKind, right.getPartOfSpeech())
-        .add("two left", Words.kind(left.getPrevious()), leftKind)
-        .add("two left, right", left.getPrevious().getLemma(), left.getLemma(), right.getLemma())
-        .add("two right", right.getLemma(), further.getText())
-        .add("two right kinds", rightKind, Words.kind(further))
-        .add("left, two right", left.getText(), right.getLemma(), further.getText())
-        .add("three kinds", left.getEntry().getTag(), rightTag, further.getEntry().getTag())
-        .add("right ending", right.getPartOfSpeech(), Words.kind(after.last()), before.accented())
-        .add("three bunsetsu", leftKind, Words.kind(after.last()), beyond.getPartOfSpeech())
-        .add("beyond", right.getPartOfSpeech(), beyond.getLemma())
-        .add("right, ends clause", right.getLemma(), beyond.getMorae() == 0, after.last().getMarkAfter())
-        .add("before left", Words.kind(before.first().getPrevious()), leftKind, before.accented())
-        .add("scripts", script(left.getText(), true), script(right.getText(), false), leftKind, right.getPartOfSpeech())
-        .add("clause", Math.min(6, gap.getMoraeSinceComma() / 4), Math.min(6, gap.getMoraeToComma() / 4));
+    Features features =
+        view.features()
+            .add("alone", alone, gap.getMark())
+            .add("alone, length", alone, inside, Math.min(8, (leftMorae + rightMorae) / 2))
+            .add("left", left.getLemma(), leftKind)
+            .add("right", right.getLemma(), rightTag)
+            .add("right, as written", right.getText())
+            .add("left kind", leftKind)
+            .add("right kind", rightKind)
+            .add("kinds", leftKind, rightKind)
+            .add("words", left.getLemma(), right.getLemma())
+            .add("left, right kind", left.getLemma(), rightTag)
+            .add("left kind, right", leftKind, right.getLemma())
+            .add("left kind, right, accented", leftKind, right.getLemma(), before.accented())
+            .add("right, accented", right.getLemma(), before.accented(), after.accented())
+            .add(
+                "kinds, accented",
+                leftKind,
+                right.getPartOfSpeech(),
+                before.accented(),
+                after.accented())
+            .add("kinds, right morae", leftKind, right.getPartOfSpeech(), rightMorae)
+            .add("kinds, left morae", leftKind, right.getPartOfSpeech(), leftMorae)
+            .add("accented, right morae", before.accented(), after.accented(), rightMorae, inside)
+            .add("accented, left morae", before.accented(), after.accented(), leftMorae, inside)
+            .add("morae", leftMorae, rightMorae, inside)
+            .add(
+                "word morae",
+                left.getMorae(),
+                right.getMorae(),
+                left.getPartOfSpeech(),
+                right.getPartOfSpeech())
+            .add(
+                "own accents",
+                Words.accentKind(left),
+                Words.accentKind(right),
+                left.getPartOfSpeech(),
+                right.getPartOfSpeech())
+            .add(
+                "origins",
+                left.getOrigin(),
+                right.getOrigin(),
+                left.getPartOfSpeech(),
+                right.getPartOfSpeech())
+            .add("head", before.head().getLemma())
+            .add("head, left", before.head().getLemma(), left.getText())
+            .add("head, right", before.head().getLemma(), right.getLemma())
+            .add(
+                "head kind, kinds",
+                before.head().getEntry().getTag(),
+                leftKind,
+                right.getPartOfSpeech())
+            .add("two left", Words.kind(left.getPrevious()), leftKind)
+            .add(
+                "two left, right", left.getPrevious().getLemma(), left.getLemma(), right.getLemma())
+            .add("two right", right.getLemma(), further.getText())
+            .add("two right kinds", rightKind, Words.kind(further))
+            .add("left, two right", left.getText(), right.getLemma(), further.getText())
+            .add("three kinds", left.getEntry().getTag(), rightTag, further.getEntry().getTag())
+            .add(
+                "right ending",
+                right.getPartOfSpeech(),
+                Words.kind(after.last()),
+                before.accented())
+            .add("three bunsetsu", leftKind, Words.kind(after.last()), beyond.getPartOfSpeech())
+            .add("beyond", right.getPartOfSpeech(), beyond.getLemma())
+            .add(
+                "right, ends clause",
+                right.getLemma(),
+                beyond.getMorae() == 0,
+                after.last().getMarkAfter())
+            .add(
+                "before left",
+                Words.kind(before.first().getPrevious()),
+                leftKind,
+                before.accented())
+            .add(
+                "scripts",
+                script(left.getText(), true),
+                script(right.getText(), false),
+                leftKind,
+                right.getPartOfSpeech())
+            .add(
+                "clause",
+                Math.min(6, gap.getMoraeSinceComma() / 4),
+                Math.min(6, gap.getMoraeToComma() / 4));
     if (!view.free()) {
       String rule = gap.getOptions().get(0).getRule().name();
       int nucleus = gap.getAfter().getNucleus();
       features
           .add("rule, accented", rule, before.accented(), after.accented())
           .add("rule, right morae", rule, rightMorae)
-          .add("nuclei", before.accented() ? Math.min(4, before.morae() - gap.getBefore().getNucleus()) : -1, Math.min(5, nucleus), inside)
-          .add("links", left.getLink(), gap.getLink(), further.getLink(), Math.min(4, further.getMorae()), Math.min(4, left.getMorae()));
+          .add(
+              "nuclei",
+              before.accented() ? Math.min(4, before.morae() - gap.getBefore().getNucleus()) : -1,
+              Math.min(5, nucleus),
+              inside)
+          .add(
+              "links",
+              left.getLink(),
+              gap.getLink(),
+              further.getLink(),
+              Math.min(4, further.getMorae()),
+              Math.min(4, left.getMorae()));
     }
     return features;
   }
 
   private static Character.UnicodeScript script(String text, boolean last) {
-    return Character.UnicodeScript.of(text.isEmpty() ? ' ' : last ? text.codePointBefore(text.length()) : text.codePointAt(0));
+    return Character.UnicodeScript.of(
+        text.isEmpty() ? ' ' : last ? text.codePointBefore(text.length()) : text.codePointAt(0));
   }
 }

@@ -1,12 +1,12 @@
 package org.accentsandhi.internal.ranking;
 
-import org.accentsandhi.internal.pipeline.AccentPhrase;
 import org.accentsandhi.internal.crf.Chain;
-import org.accentsandhi.internal.pipeline.Choice;
 import org.accentsandhi.internal.crf.Features;
-import org.jspecify.annotations.Nullable;
+import org.accentsandhi.internal.pipeline.AccentPhrase;
+import org.accentsandhi.internal.pipeline.Choice;
 import org.accentsandhi.internal.pipeline.Ranking;
 import org.accentsandhi.internal.pipeline.WordFact;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A chain of one step, right or wrong, that turns the probabilities of a phrase's decisions into
@@ -19,7 +19,9 @@ public final class ConfidenceGraph {
   /** The first arc is "right". */
   public static Graph<Boolean> of(AccentPhrase phrase, View view) {
     double readings = 1;
-    double boundaries = probability(phrase.getWords().get(phrase.getWords().size() - 1).getNext().getBoundaryChoice());
+    double boundaries =
+        probability(
+            phrase.getWords().get(phrase.getWords().size() - 1).getNext().getBoundaryChoice());
     boolean unknown = false;
     for (WordFact word : phrase.getWords()) {
       readings *= probability(word.getReadingChoice());
@@ -28,11 +30,12 @@ public final class ConfidenceGraph {
     }
     double nucleus = phrase.getVerdict().probabilities().getOrDefault(phrase.getNucleus(), 1.0);
     WordFact last = phrase.getWords().get(phrase.getWords().size() - 1);
-    Features features = view.features()
-        .add("unknown word", unknown)
-        .add("first word", phrase.getWords().get(0).getEntry().getTag())
-        .add("last word", Words.kind(last))
-        .add("flat", phrase.getNucleus() == 0);
+    Features features =
+        view.features()
+            .add("unknown word", unknown)
+            .add("first word", phrase.getWords().get(0).getEntry().getTag())
+            .add("last word", Words.kind(last))
+            .add("flat", phrase.getNucleus() == 0);
     addSteps(features, "all", readings * boundaries * nucleus);
     addSteps(features, "readings", readings);
     addSteps(features, "nucleus", nucleus);

@@ -1,15 +1,15 @@
 package org.accentsandhi.internal.ranking;
 
-import org.accentsandhi.internal.pipeline.AccentPhrase;
-import org.accentsandhi.internal.pipeline.BoundaryChoice;
-import org.accentsandhi.internal.pipeline.Lattice;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import org.accentsandhi.internal.pipeline.Ranker;
-import org.accentsandhi.internal.pipeline.ReadingChoice;
 import lombok.RequiredArgsConstructor;
 import org.accentsandhi.internal.crf.Weights;
+import org.accentsandhi.internal.pipeline.AccentPhrase;
+import org.accentsandhi.internal.pipeline.BoundaryChoice;
+import org.accentsandhi.internal.pipeline.Lattice;
+import org.accentsandhi.internal.pipeline.Ranker;
+import org.accentsandhi.internal.pipeline.ReadingChoice;
 
 /** The {@code hybrid} and {@code crf} engines, which differ in their {@link View}. Thread-safe. */
 @RequiredArgsConstructor
@@ -33,14 +33,16 @@ public final class CrfRanker implements Ranker {
   public void chooseNuclei(List<AccentPhrase> phrases) {
     for (AccentPhrase phrase : phrases) {
       if (view.free()) {
-        Map<Integer, Double> nuclei = scored(FreeNucleusGraph.of(phrase, view), Task.NUCLEUS).finalStates();
+        Map<Integer, Double> nuclei =
+            scored(FreeNucleusGraph.of(phrase, view), Task.NUCLEUS).finalStates();
         phrase.settle(new AccentPhrase.Verdict(likeliest(nuclei, phrase), List.of(), nuclei, true));
       } else if (phrase.getLattice().nuclei().size() == 1) {
         phrase.settleByStrength();
       } else {
         rank(phrase);
       }
-      phrase.setConfidence(OptionalDouble.of(scored(ConfidenceGraph.of(phrase, view), Task.CONFIDENCE).marginal(0)));
+      phrase.setConfidence(
+          OptionalDouble.of(scored(ConfidenceGraph.of(phrase, view), Task.CONFIDENCE).marginal(0)));
     }
   }
 
@@ -67,7 +69,10 @@ public final class CrfRanker implements Ranker {
     int best = 0;
     double most = -1;
     for (int nucleus : nuclei.keySet()) {
-      double heard = nucleus % morae == 0 ? nuclei.getOrDefault(0, 0.0) + nuclei.getOrDefault(morae, 0.0) : nuclei.getOrDefault(nucleus, 0.0);
+      double heard =
+          nucleus % morae == 0
+              ? nuclei.getOrDefault(0, 0.0) + nuclei.getOrDefault(morae, 0.0)
+              : nuclei.getOrDefault(nucleus, 0.0);
       if (heard > most) {
         best = nucleus;
         most = heard;

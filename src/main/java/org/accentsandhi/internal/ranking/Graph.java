@@ -1,15 +1,15 @@
 package org.accentsandhi.internal.ranking;
 
 import java.util.ArrayList;
-import org.accentsandhi.internal.crf.Chain;
-import org.accentsandhi.internal.pipeline.Choice;
-import org.accentsandhi.internal.crf.Features;
-import lombok.Getter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.accentsandhi.internal.pipeline.Option;
+import lombok.Getter;
+import org.accentsandhi.internal.crf.Chain;
+import org.accentsandhi.internal.crf.Features;
 import org.accentsandhi.internal.crf.Weights;
+import org.accentsandhi.internal.pipeline.Choice;
+import org.accentsandhi.internal.pipeline.Option;
 
 /** A chain whose arcs stand for outcomes of the pipeline's decisions. */
 public final class Graph<A> {

@@ -1,9 +1,9 @@
 package org.accentsandhi.internal.ranking;
 
 import java.util.Map;
-import org.accentsandhi.internal.pipeline.Ranker;
-import org.accentsandhi.internal.engine.RuleInfo;
 import org.accentsandhi.internal.crf.Weights;
+import org.accentsandhi.internal.engine.RuleInfo;
+import org.accentsandhi.internal.pipeline.Ranker;
 
 /**
  * The trained weights of one engine.

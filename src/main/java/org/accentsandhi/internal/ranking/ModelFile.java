@@ -1,26 +1,25 @@
 package org.accentsandhi.internal.ranking;
 
-import java.util.Arrays;
 import java.io.ByteArrayOutputStream;
-import java.nio.ByteBuffer;
 import java.io.DataOutputStream;
-import java.util.EnumMap;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.BufferUnderflowException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.accentsandhi.SandhiException;
-import java.nio.charset.StandardCharsets;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import org.accentsandhi.internal.crf.Weights;
-
-import java.nio.BufferUnderflowException;
 import java.util.zip.CRC32;
+import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.crf.Weights;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The file that holds the models of both CRF engines. All numbers are big-endian.
@@ -50,7 +49,8 @@ public final class ModelFile {
     if (file != null && !Files.isRegularFile(file)) {
       throw new SandhiException(name + ": no such model file");
     }
-    try (InputStream in = file == null ? ModelFile.class.getResourceAsStream(BUNDLED) : Files.newInputStream(file)) {
+    try (InputStream in =
+        file == null ? ModelFile.class.getResourceAsStream(BUNDLED) : Files.newInputStream(file)) {
       if (in == null || !Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
         throw new SandhiException(name + ": not a Sandhi model; make one with sandhi train");
       }
@@ -82,7 +82,13 @@ public final class ModelFile {
   private static Model decode(String name, ByteBuffer in, boolean free) {
     int version = in.getInt();
     if (version > VERSION) {
-      throw new SandhiException(name + ": has format version " + version + ", and this Sandhi reads up to " + VERSION + "; upgrade Sandhi, or train the model again");
+      throw new SandhiException(
+          name
+              + ": has format version "
+              + version
+              + ", and this Sandhi reads up to "
+              + VERSION
+              + "; upgrade Sandhi, or train the model again");
     }
     CRC32 checksum = new CRC32();
     checksum.update(MAGIC);
@@ -126,7 +132,10 @@ public final class ModelFile {
       out.writeInt(weights.size());
       for (int key : weights.keys()) {
         out.writeInt(key);
-        out.writeShort(Math.max(-Short.MAX_VALUE, Math.min(Short.MAX_VALUE, Math.round(weights.get(key) * STEPS_PER_UNIT))));
+        out.writeShort(
+            Math.max(
+                -Short.MAX_VALUE,
+                Math.min(Short.MAX_VALUE, Math.round(weights.get(key) * STEPS_PER_UNIT))));
       }
     }
     return bytes.toByteArray();

@@ -1,10 +1,10 @@
 package org.accentsandhi.internal.ranking;
 
-import org.accentsandhi.internal.pipeline.AccentPhrase;
+import org.accentsandhi.facts.PartOfSpeech;
+import org.accentsandhi.internal.crf.Features;
 import org.accentsandhi.internal.lexicon.Attachment;
 import org.accentsandhi.internal.lexicon.Entry;
-import org.accentsandhi.internal.crf.Features;
-import org.accentsandhi.facts.PartOfSpeech;
+import org.accentsandhi.internal.pipeline.AccentPhrase;
 import org.accentsandhi.internal.pipeline.WordFact;
 
 /**
@@ -18,7 +18,9 @@ final class NucleusFeatures {
   record Window(AccentPhrase phrase, int index) {
     WordFact at(int offset) {
       int position = index + offset;
-      return position < 0 || position >= phrase.getWords().size() ? WordFact.NONE : phrase.getWords().get(position);
+      return position < 0 || position >= phrase.getWords().size()
+          ? WordFact.NONE
+          : phrase.getWords().get(position);
     }
   }
 
@@ -32,39 +34,86 @@ final class NucleusFeatures {
     Attachment nextMode = next.getEntry().attachmentAfter(entry);
     String kind = Words.kind(word);
     String own = Words.accentKind(word);
-    Features features = view.features()
-        .add("word", word.getLemma(), word.getReading())
-        .add("lemma", word.getLemma(), host == WordFact.NONE)
-        .add("kind", kind, own, host == WordFact.NONE)
-        .add("accents", entry.getAccents().toString(), word.getMorae(), word.getPartOfSpeech(), word.getForm())
-        .add("codes", entry.getCompoundClass(), mode.mode(), mode.value(), entry.getModification(), host.getPartOfSpeech())
-        .add("host", host.getLemma(), word.getPartOfSpeech())
-        .add("host, word", host.getLemma(), word.getLemma())
-        .add("host kind, word", Words.kind(host), word.getLemma())
-        .add("host morae, word", host.getMorae(), word.getLemma())
-        .add("host accent, word", Words.accentKind(host), word.getLemma())
-        .add("host origin, word", host.getOrigin(), word.getLemma())
-        .add("host ending, word", Words.weights(host, 1), word.getLemma())
-        .add("host, kinds", Words.kind(host), kind, Words.accentKind(host), own)
-        .add("host, shapes", host.getMorae(), word.getMorae(), host.getOrigin(), word.getOrigin(), entry.getCompoundClass())
-        .add("prefix", host.getEntry().getPrefixClass(), own, word.getMorae())
-        .add("word, next", word.getLemma(), next.getText())
-        .add("kind, next", kind, own, next.getText())
-        .add("next codes", next.getEntry().getCompoundClass(), nextMode.mode(), nextMode.value(), next.getPartOfSpeech(), own, word.getPartOfSpeech())
-        .add("two before", window.at(-2).getEntry().getTag(), host.getEntry().getTag(), word.getLemma())
-        .add("two after", word.getPartOfSpeech(), next.getText(), window.at(2).getText())
-        .add("outside", word.getLemma(), host == WordFact.NONE ? Words.kind(word.getPrevious()) : "")
-        .add("phrase end", word.getLemma(), next == WordFact.NONE ? Words.kind(word.getNext()) : "", word.getMarkAfter());
+    Features features =
+        view.features()
+            .add("word", word.getLemma(), word.getReading())
+            .add("lemma", word.getLemma(), host == WordFact.NONE)
+            .add("kind", kind, own, host == WordFact.NONE)
+            .add(
+                "accents",
+                entry.getAccents().toString(),
+                word.getMorae(),
+                word.getPartOfSpeech(),
+                word.getForm())
+            .add(
+                "codes",
+                entry.getCompoundClass(),
+                mode.mode(),
+                mode.value(),
+                entry.getModification(),
+                host.getPartOfSpeech())
+            .add("host", host.getLemma(), word.getPartOfSpeech())
+            .add("host, word", host.getLemma(), word.getLemma())
+            .add("host kind, word", Words.kind(host), word.getLemma())
+            .add("host morae, word", host.getMorae(), word.getLemma())
+            .add("host accent, word", Words.accentKind(host), word.getLemma())
+            .add("host origin, word", host.getOrigin(), word.getLemma())
+            .add("host ending, word", Words.weights(host, 1), word.getLemma())
+            .add("host, kinds", Words.kind(host), kind, Words.accentKind(host), own)
+            .add(
+                "host, shapes",
+                host.getMorae(),
+                word.getMorae(),
+                host.getOrigin(),
+                word.getOrigin(),
+                entry.getCompoundClass())
+            .add("prefix", host.getEntry().getPrefixClass(), own, word.getMorae())
+            .add("word, next", word.getLemma(), next.getText())
+            .add("kind, next", kind, own, next.getText())
+            .add(
+                "next codes",
+                next.getEntry().getCompoundClass(),
+                nextMode.mode(),
+                nextMode.value(),
+                next.getPartOfSpeech(),
+                own,
+                word.getPartOfSpeech())
+            .add(
+                "two before",
+                window.at(-2).getEntry().getTag(),
+                host.getEntry().getTag(),
+                word.getLemma())
+            .add("two after", word.getPartOfSpeech(), next.getText(), window.at(2).getText())
+            .add(
+                "outside",
+                word.getLemma(),
+                host == WordFact.NONE ? Words.kind(word.getPrevious()) : "")
+            .add(
+                "phrase end",
+                word.getLemma(),
+                next == WordFact.NONE ? Words.kind(word.getNext()) : "",
+                word.getMarkAfter());
     if (view.free()) {
       features
           .add("next, morae", next.getLemma(), next.getReading(), Math.min(4, word.getMorae()))
           .add("next", next.getLemma(), next.getReading())
-          .add("next shape", next.getEntry().getTag(), Math.min(4, next.getMorae()), Words.accentKind(next), word.getEntry().getTag())
+          .add(
+              "next shape",
+              next.getEntry().getTag(),
+              Math.min(4, next.getMorae()),
+              Words.accentKind(next),
+              word.getEntry().getTag())
           .add("conjugation, next", entry.getConjugationTag(), word.getForm(), own, next.getLemma())
           .add("second next", window.at(2).getLemma(), next.getPartOfSpeech(), own)
-          .add("second next codes", window.at(2).getEntry().attachmentAfter(next.getEntry()).mode(), nextMode.mode(), window.at(2).getEntry().getCompoundClass(), next.getPartOfSpeech());
+          .add(
+              "second next codes",
+              window.at(2).getEntry().attachmentAfter(next.getEntry()).mode(),
+              nextMode.mode(),
+              window.at(2).getEntry().getCompoundClass(),
+              next.getPartOfSpeech());
     }
-    if (word.getPartOfSpeech() == PartOfSpeech.NUMERAL || host.getPartOfSpeech() == PartOfSpeech.NUMERAL) {
+    if (word.getPartOfSpeech() == PartOfSpeech.NUMERAL
+        || host.getPartOfSpeech() == PartOfSpeech.NUMERAL) {
       addNumeral(features, window);
     }
     return features;
@@ -80,11 +129,21 @@ final class NucleusFeatures {
     return view.features()
         .add("loanword", word.getOrigin(), word.getMorae() <= 2, weights.contains("H"), first)
         .add("shape", word.getOrigin(), word.getMorae(), weights, listed, first)
-        .add("ending 1", Words.ending(reading, 1), word.getOrigin(), Math.min(5, word.getMorae()), listed)
+        .add(
+            "ending 1",
+            Words.ending(reading, 1),
+            word.getOrigin(),
+            Math.min(5, word.getMorae()),
+            listed)
         .add("ending 2", Words.ending(reading, 2), word.getPartOfSpeech(), listed)
         .add("ending 3", Words.ending(reading, 3), word.getPartOfSpeech())
         .add("last letter", Words.ending(word.getText(), 1), word.getMorae(), first)
-        .add("tag, morae", word.getEntry().getTag(), word.getForm(), word.getMorae(), Words.accentKind(word))
+        .add(
+            "tag, morae",
+            word.getEntry().getTag(),
+            word.getForm(),
+            word.getMorae(),
+            Words.accentKind(word))
         .add("word", word.getLemma(), reading);
   }
 
@@ -112,7 +171,12 @@ final class NucleusFeatures {
         .add("connection types", host.getInitialConnection(), word.getFinalConnection())
         .add("connection types, next", word.getInitialConnection(), next.getFinalConnection())
         .add("numerals", window.at(-2).getLemma(), host.getLemma(), word.getLemma())
-        .add("numeral, counter", window.at(-2).getPartOfSpeech(), host.getLemma(), word.getLemma(), next.getPartOfSpeech())
+        .add(
+            "numeral, counter",
+            window.at(-2).getPartOfSpeech(),
+            host.getLemma(),
+            word.getLemma(),
+            next.getPartOfSpeech())
         .add("numerals to come", word.getLemma(), next.getLemma(), window.at(2).getLemma());
   }
 }

@@ -1,13 +1,13 @@
 package org.accentsandhi.internal.ranking;
 
-import org.accentsandhi.internal.pipeline.AccentPhrase;
 import java.util.Arrays;
+import java.util.List;
+import org.accentsandhi.facts.Link;
+import org.accentsandhi.facts.Mora;
 import org.accentsandhi.internal.crf.Chain;
 import org.accentsandhi.internal.crf.Features;
+import org.accentsandhi.internal.pipeline.AccentPhrase;
 import org.accentsandhi.internal.pipeline.Lattice;
-import org.accentsandhi.facts.Link;
-import java.util.List;
-import org.accentsandhi.facts.Mora;
 import org.accentsandhi.internal.pipeline.NucleusChoice;
 
 /** The chain of a phrase's nucleus: the lattice that the rules made, with features on its arcs. */
@@ -18,20 +18,25 @@ public final class NucleusGraph {
     Graph<Lattice.Arc> graph = new Graph<>();
     for (List<Lattice.Arc> all : phrase.getLattice().getLayers()) {
       int[] frontier = graph.getChain().frontier();
-      List<Lattice.Arc> layer = all.stream()
-          .filter(arc -> Arrays.stream(frontier).anyMatch(state -> state == arc.from()))
-          .filter(arc -> view.candidates(arc.choice()).contains(arc.option()))
-          .toList();
+      List<Lattice.Arc> layer =
+          all.stream()
+              .filter(arc -> Arrays.stream(frontier).anyMatch(state -> state == arc.from()))
+              .filter(arc -> view.candidates(arc.choice()).contains(arc.option()))
+              .toList();
       addLayer(graph, phrase, layer, view);
     }
     return graph;
   }
 
-  private static void addLayer(Graph<Lattice.Arc> graph, AccentPhrase phrase, List<Lattice.Arc> layer, View view) {
-    NucleusFeatures.Window window = new NucleusFeatures.Window(phrase, phrase.getWords().indexOf(layer.get(0).choice().getWord()));
+  private static void addLayer(
+      Graph<Lattice.Arc> graph, AccentPhrase phrase, List<Lattice.Arc> layer, View view) {
+    NucleusFeatures.Window window =
+        new NucleusFeatures.Window(
+            phrase, phrase.getWords().indexOf(layer.get(0).choice().getWord()));
     boolean contested = layer.stream().anyMatch(arc -> arc.choice().live().size() > 1);
     Features lexical = contested ? NucleusFeatures.lexical(window, view) : view.features();
-    Features phonological = contested ? NucleusFeatures.phonological(window, view) : view.features();
+    Features phonological =
+        contested ? NucleusFeatures.phonological(window, view) : view.features();
     for (Lattice.Arc arc : layer) {
       int emission = Chain.NO_FACTOR;
       int transition = Chain.NO_FACTOR;
@@ -46,11 +51,13 @@ public final class NucleusGraph {
     graph.getChain().endLayer();
   }
 
-  private static Features emission(Lattice.Arc arc, Features lexical, Features phonological, View view) {
+  private static Features emission(
+      Lattice.Arc arc, Features lexical, Features phonological, View view) {
     NucleusChoice choice = arc.choice();
     int mora = arc.option().getOutcome() - choice.getHostMorae();
     Features features = view.features().addAll(lexical, place(arc));
-    features.addAll(phonological, mora > 0 ? NucleusFeatures.fromEnd(choice.getWord(), mora) : place(arc));
+    features.addAll(
+        phonological, mora > 0 ? NucleusFeatures.fromEnd(choice.getWord(), mora) : place(arc));
     view.addRules(features, choice, arc.option(), choice.getWord().getLemma());
     return features;
   }
@@ -58,15 +65,30 @@ public final class NucleusGraph {
   /** Pairs where the nucleus stood before this step with where it stands after. */
   private static Features transition(Lattice.Arc arc, View view) {
     NucleusChoice choice = arc.choice();
-    int before = choice.getHostNucleus() == 0 ? -1 : Math.min(4, choice.getHostMorae() - choice.getHostNucleus());
+    int before =
+        choice.getHostNucleus() == 0
+            ? -1
+            : Math.min(4, choice.getHostMorae() - choice.getHostNucleus());
     int nucleus = arc.option().getOutcome();
     Mora mora = choice.moraAt(nucleus);
     String place = place(arc);
     return view.features()
         .add("host nucleus, step", before, place, choice.getLink())
         .add("host nucleus, word, step", before, place, choice.getWord().getLemma())
-        .add("host morae, step", Math.min(7, choice.getHostMorae()), place, choice.getLink(), Math.min(3, choice.getWord().getMorae()))
-        .add("lands on", place, mora.isDevoiceable(), mora.isOffglide(), mora.isRepeatedVowel(), mora.getNext().isDevoiceable(), choice.getLink());
+        .add(
+            "host morae, step",
+            Math.min(7, choice.getHostMorae()),
+            place,
+            choice.getLink(),
+            Math.min(3, choice.getWord().getMorae()))
+        .add(
+            "lands on",
+            place,
+            mora.isDevoiceable(),
+            mora.isOffglide(),
+            mora.isRepeatedVowel(),
+            mora.getNext().isDevoiceable(),
+            choice.getLink());
   }
 
   private static String place(Lattice.Arc arc) {
@@ -82,7 +104,12 @@ public final class NucleusGraph {
     if (!justBefore) {
       return "host's nucleus";
     }
-    boolean lastSyllable = nucleus == choice.getHostMorae() || choice.moraAt(nucleus + 1).isSpecial() || choice.moraAt(nucleus + 1).isOffglide();
-    return lastSyllable ? "just before the word" : nucleus == choice.getHostNucleus() ? "host's nucleus" : "two before the word";
+    boolean lastSyllable =
+        nucleus == choice.getHostMorae()
+            || choice.moraAt(nucleus + 1).isSpecial()
+            || choice.moraAt(nucleus + 1).isOffglide();
+    return lastSyllable
+        ? "just before the word"
+        : nucleus == choice.getHostNucleus() ? "host's nucleus" : "two before the word";
   }
 }

@@ -1,12 +1,12 @@
 package org.accentsandhi.internal.ranking;
 
-import org.accentsandhi.internal.crf.Chain;
-import org.accentsandhi.internal.lexicon.Entry;
-import org.accentsandhi.internal.crf.Features;
-import org.accentsandhi.internal.lexicon.Homograph;
 import java.util.List;
-import org.accentsandhi.internal.pipeline.Option;
 import org.accentsandhi.facts.Origin;
+import org.accentsandhi.internal.crf.Chain;
+import org.accentsandhi.internal.crf.Features;
+import org.accentsandhi.internal.lexicon.Entry;
+import org.accentsandhi.internal.lexicon.Homograph;
+import org.accentsandhi.internal.pipeline.Option;
 import org.accentsandhi.internal.pipeline.ReadingChoice;
 import org.accentsandhi.internal.pipeline.WordFact;
 
@@ -28,10 +28,19 @@ public final class ReadingGraph {
       int[] frontier = graph.getChain().frontier();
       for (Option<String> option : options) {
         Homograph candidate = candidate(choice, option.getOutcome());
-        int emission = contested ? graph.factor(emission(choice, option, candidate, view)) : Chain.NO_FACTOR;
+        int emission =
+            contested ? graph.factor(emission(choice, option, candidate, view)) : Chain.NO_FACTOR;
         for (int from : frontier) {
-          int transition = contested || previousContested ? graph.factor(transition(choice, from, candidate.entry(), view)) : Chain.NO_FACTOR;
-          graph.arc(from, candidate.entry().getOrigin().ordinal(), emission, transition, new Graph.Pick<>(choice, option));
+          int transition =
+              contested || previousContested
+                  ? graph.factor(transition(choice, from, candidate.entry(), view))
+                  : Chain.NO_FACTOR;
+          graph.arc(
+              from,
+              candidate.entry().getOrigin().ordinal(),
+              emission,
+              transition,
+              new Graph.Pick<>(choice, option));
         }
       }
       graph.getChain().endLayer();
@@ -51,37 +60,55 @@ public final class ReadingGraph {
 
   private static Features transition(ReadingChoice choice, int from, Entry entry, View view) {
     Entry before = choice.getWord().getPrevious().getEntry();
-    return view.features().add("origins", Origin.values()[from], entry.getOrigin(), before.getPartOfSpeech(), entry.getPartOfSpeech(), Math.min(2, before.getText().length()), Math.min(2, entry.getText().length()));
+    return view.features()
+        .add(
+            "origins",
+            Origin.values()[from],
+            entry.getOrigin(),
+            before.getPartOfSpeech(),
+            entry.getPartOfSpeech(),
+            Math.min(2, before.getText().length()),
+            Math.min(2, entry.getText().length()));
   }
 
-  private static Features emission(ReadingChoice choice, Option<String> option, Homograph candidate, View view) {
+  private static Features emission(
+      ReadingChoice choice, Option<String> option, Homograph candidate, View view) {
     WordFact word = choice.getWord();
     Entry before = word.getPrevious().getEntry();
     Entry after = word.getNext().getEntry();
     Entry entry = candidate.entry();
     String reading = choice.getText() + "/" + option.getOutcome();
     boolean found = option.getOutcome().equals(choice.getFound().getReading());
-    Features context = view.features()
-        .add("word")
-        .add("before", before.getLemma())
-        .add("after", after.getLemma())
-        .add("tag before", before.getTag())
-        .add("tag after", after.getTag())
-        .add("parts of speech around", before.getPartOfSpeech(), after.getPartOfSpeech())
-        .add("origin before", before.getOrigin(), before.getPartOfSpeech())
-        .add("origin after", after.getOrigin(), after.getPartOfSpeech())
-        .add("two before", word.getPrevious().getPrevious().getLemma())
-        .add("two after", word.getNext().getNext().getLemma());
+    Features context =
+        view.features()
+            .add("word")
+            .add("before", before.getLemma())
+            .add("after", after.getLemma())
+            .add("tag before", before.getTag())
+            .add("tag after", after.getTag())
+            .add("parts of speech around", before.getPartOfSpeech(), after.getPartOfSpeech())
+            .add("origin before", before.getOrigin(), before.getPartOfSpeech())
+            .add("origin after", after.getOrigin(), after.getPartOfSpeech())
+            .add("two before", word.getPrevious().getPrevious().getLemma())
+            .add("two after", word.getNext().getNext().getLemma());
     String kind = entry.getOrigin() + (entry.isVoiced() ? " voiced " : " ") + entry.getTag();
     int length = Math.min(3, choice.getText().length());
-    Features shape = view.features()
-        .add("length", length, found)
-        .add("before", before.getTag(), before.getOrigin(), length)
-        .add("after", after.getTag(), after.getOrigin(), length)
-        .add("instead of", choice.getFound().getTag(), choice.getFound().getOrigin());
-    Features features = view.features().addAll(context, reading).addAll(shape, kind)
-        .add("extra cost", found, Math.floorDiv(candidate.extraCost(), COST_STEP))
-        .add("extra cost, coarse", found, Math.floorDiv(candidate.extraCost(), 3 * COST_STEP), length);
+    Features shape =
+        view.features()
+            .add("length", length, found)
+            .add("before", before.getTag(), before.getOrigin(), length)
+            .add("after", after.getTag(), after.getOrigin(), length)
+            .add("instead of", choice.getFound().getTag(), choice.getFound().getOrigin());
+    Features features =
+        view.features()
+            .addAll(context, reading)
+            .addAll(shape, kind)
+            .add("extra cost", found, Math.floorDiv(candidate.extraCost(), COST_STEP))
+            .add(
+                "extra cost, coarse",
+                found,
+                Math.floorDiv(candidate.extraCost(), 3 * COST_STEP),
+                length);
     view.addRules(features, choice, option, choice.getText());
     return features;
   }

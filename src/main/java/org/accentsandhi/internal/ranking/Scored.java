@@ -2,18 +2,18 @@ package org.accentsandhi.internal.ranking;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.accentsandhi.internal.crf.Chain;
-import org.accentsandhi.internal.pipeline.Choice;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.IdentityHashMap;
-import org.accentsandhi.internal.crf.Inference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import org.accentsandhi.internal.crf.Chain;
+import org.accentsandhi.internal.crf.Inference;
+import org.accentsandhi.internal.crf.Weights;
+import org.accentsandhi.internal.pipeline.Choice;
 import org.accentsandhi.internal.pipeline.Option;
 import org.accentsandhi.internal.pipeline.Ranking;
-import org.accentsandhi.internal.crf.Weights;
 
 /** A graph under one set of weights. */
 final class Scored<A> {
@@ -41,7 +41,11 @@ final class Scored<A> {
 
   List<A> bestPathTo(int state) {
     Chain chain = graph.getChain();
-    return labels(Inference.bestPath(chain, Inference.only(scores, arc -> chain.finalState(arc) < 0 || chain.finalState(arc) == state)));
+    return labels(
+        Inference.bestPath(
+            chain,
+            Inference.only(
+                scores, arc -> chain.finalState(arc) < 0 || chain.finalState(arc) == state)));
   }
 
   /** The probability of each state in which a path can end, in the order of the arcs. */
@@ -62,7 +66,9 @@ final class Scored<A> {
     for (int arc = 0; arc < marginals.length; arc++) {
       A label = graph.getLabels().get(arc);
       if (choiceOf.apply(label).live().size() > 1) {
-        steps.computeIfAbsent(choiceOf.apply(label), choice -> new Step()).add(optionOf.apply(label), arc);
+        steps
+            .computeIfAbsent(choiceOf.apply(label), choice -> new Step())
+            .add(optionOf.apply(label), arc);
       }
     }
     steps.forEach((choice, step) -> choice.setRanking(step.arcs.size() > 1 ? step : null));
@@ -96,11 +102,13 @@ final class Scored<A> {
       Map<String, Double> heaviest = new LinkedHashMap<>();
       arcs.getOrDefault(option, List.of()).stream()
           .max(Comparator.comparingDouble(arc -> marginals[arc]))
-          .ifPresent(arc -> graph.weighed(arc, weights).entrySet().stream()
-              .filter(feature -> feature.getValue() != 0)
-              .sorted(Comparator.comparingDouble(feature -> -Math.abs(feature.getValue())))
-              .limit(MOST_EVIDENCE)
-              .forEach(feature -> heaviest.put(feature.getKey(), feature.getValue())));
+          .ifPresent(
+              arc ->
+                  graph.weighed(arc, weights).entrySet().stream()
+                      .filter(feature -> feature.getValue() != 0)
+                      .sorted(Comparator.comparingDouble(feature -> -Math.abs(feature.getValue())))
+                      .limit(MOST_EVIDENCE)
+                      .forEach(feature -> heaviest.put(feature.getKey(), feature.getValue())));
       return heaviest;
     }
   }

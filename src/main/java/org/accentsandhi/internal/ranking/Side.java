@@ -1,7 +1,7 @@
 package org.accentsandhi.internal.ranking;
 
-import org.accentsandhi.internal.pipeline.BunsetsuFact;
 import org.accentsandhi.facts.PartOfSpeech;
+import org.accentsandhi.internal.pipeline.BunsetsuFact;
 import org.accentsandhi.internal.pipeline.WordFact;
 
 /**
@@ -13,7 +13,12 @@ import org.accentsandhi.internal.pipeline.WordFact;
 record Side(WordFact first, WordFact head, WordFact last, int morae, boolean accented) {
   /** A bunsetsu as the rules made and accented it. */
   static Side of(BunsetsuFact bunsetsu) {
-    return new Side(bunsetsu.getFirst(), bunsetsu.getHead(), bunsetsu.getLast(), bunsetsu.getMorae(), !bunsetsu.isFlat());
+    return new Side(
+        bunsetsu.getFirst(),
+        bunsetsu.getHead(),
+        bunsetsu.getLast(),
+        bunsetsu.getMorae(),
+        !bunsetsu.isFlat());
   }
 
   /** The content word at or before this one with its particles, from the dictionary alone. */
@@ -32,6 +37,7 @@ record Side(WordFact first, WordFact head, WordFact last, int morae, boolean acc
   }
 
   private static boolean isFunctional(WordFact word) {
-    return word.getPartOfSpeech() == PartOfSpeech.PARTICLE || word.getPartOfSpeech() == PartOfSpeech.AUXILIARY;
+    return word.getPartOfSpeech() == PartOfSpeech.PARTICLE
+        || word.getPartOfSpeech() == PartOfSpeech.AUXILIARY;
   }
 }

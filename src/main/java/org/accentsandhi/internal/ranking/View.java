@@ -1,18 +1,21 @@
 package org.accentsandhi.internal.ranking;
 
-import org.accentsandhi.internal.pipeline.Choice;
-import org.accentsandhi.internal.crf.Features;
-import org.accentsandhi.internal.pipeline.Firing;
 import java.util.List;
-import org.accentsandhi.internal.pipeline.Option;
 import java.util.function.Predicate;
-import org.accentsandhi.internal.engine.RuleInfo;
 import org.accentsandhi.facts.Verb;
+import org.accentsandhi.internal.crf.Features;
+import org.accentsandhi.internal.engine.RuleInfo;
+import org.accentsandhi.internal.pipeline.BoundaryChoice;
+import org.accentsandhi.internal.pipeline.BunsetsuFact;
+import org.accentsandhi.internal.pipeline.Choice;
+import org.accentsandhi.internal.pipeline.Firing;
+import org.accentsandhi.internal.pipeline.Option;
 
 /**
  * What the CRF may see and choose.
  *
- * @param free whether it chooses freely, seeing no rule outcome; if not, it ranks the rules' outcomes
+ * @param free whether it chooses freely, seeing no rule outcome; if not, it ranks the rules'
+ *     outcomes
  * @param named whether features keep their names, for a trace
  * @param isKnown whether the model was trained with a rule as it now stands
  */
@@ -22,20 +25,34 @@ public record View(boolean free, boolean named, Predicate<RuleInfo> isKnown) {
   }
 
   /**
-   * The outcomes to rank. The model has no opinion of a rule that it has never seen, so where such a
-   * rule gives the strongest outcome, that outcome stands.
+   * The outcomes to rank. The model has no opinion of a rule that it has never seen, so where such
+   * a rule gives the strongest outcome, that outcome stands.
    */
   <T> List<Option<T>> candidates(Choice<T> choice) {
     List<Option<T>> live = choice.live();
     if (free || live.size() == 1) {
       return live;
     }
-    for (Firing<T> firing : live.get(0).getFirings()) {
+    return isNew(choice) || (choice instanceof BoundaryChoice gap && spansNewRule(gap))
+        ? live.subList(0, 1)
+        : live;
+  }
+
+  private <T> boolean isNew(Choice<T> choice) {
+    for (Firing<T> firing : choice.getOptions().get(0).getFirings()) {
       if (firing.verb() != Verb.ALLOW && !isKnown.test(firing.rule())) {
-        return live.subList(0, 1);
+        return true;
       }
     }
-    return live;
+    return false;
+  }
+
+  /** A break that the model put inside a bunsetsu would undo the join that a new rule settled. */
+  private boolean spansNewRule(BoundaryChoice gap) {
+    BunsetsuFact bunsetsu = gap.getAfter();
+    return gap.getBefore() == bunsetsu
+        && isNew(
+            bunsetsu.getStages().get(bunsetsu.getWords().indexOf(gap.getRight())).choices().get(0));
   }
 
   /** Adds which rules put an outcome forward, alone and with a word. */
@@ -44,7 +61,8 @@ public record View(boolean free, boolean named, Predicate<RuleInfo> isKnown) {
       return;
     }
     features.add("strength", option.getStrength(), option == choice.getOptions().get(0));
-    features.add("rule, over rule", option.lastRule().name(), choice.getOptions().get(0).lastRule().name());
+    features.add(
+        "rule, over rule", option.lastRule().name(), choice.getOptions().get(0).lastRule().name());
     for (Firing<T> firing : option.getFirings()) {
       if (firing.outcome().equals(option.getOutcome())) {
         features.add("rule", firing.rule().name(), firing.verb());

@@ -1,7 +1,7 @@
 package org.accentsandhi.internal.ranking;
 
-import org.accentsandhi.facts.Form;
 import java.util.List;
+import org.accentsandhi.facts.Form;
 import org.accentsandhi.facts.PartOfSpeech;
 import org.accentsandhi.internal.pipeline.WordFact;
 
@@ -26,14 +26,22 @@ final class Words {
 
   /** Function words by themselves, content words by their tag and form. */
   static String kind(WordFact word) {
-    boolean functional = word.getPartOfSpeech() == PartOfSpeech.PARTICLE || word.getPartOfSpeech() == PartOfSpeech.AUXILIARY;
-    return functional ? word.getText() + word.getEntry().getTag() : word.getForm() == Form.NONE ? word.getEntry().getTag() : word.getEntry().getTag() + word.getForm();
+    boolean functional =
+        word.getPartOfSpeech() == PartOfSpeech.PARTICLE
+            || word.getPartOfSpeech() == PartOfSpeech.AUXILIARY;
+    return functional
+        ? word.getText() + word.getEntry().getTag()
+        : word.getForm() == Form.NONE
+            ? word.getEntry().getTag()
+            : word.getEntry().getTag() + word.getForm();
   }
 
   /** The last syllables as L for light and H for heavy, the last one first. */
   static String weights(WordFact word, int syllables) {
     StringBuilder weights = new StringBuilder();
-    for (int end = word.getMorae(); end > 0 && weights.length() < syllables; end = word.syllableStart(end) - 1) {
+    for (int end = word.getMorae();
+        end > 0 && weights.length() < syllables;
+        end = word.syllableStart(end) - 1) {
       weights.append(word.syllableStart(end) == end ? 'L' : 'H');
     }
     return weights.toString();

@@ -1,4 +1,6 @@
-/** Puts the pipeline's decisions to the CRF: the features, the chains, the model and its rankers. */
+/**
+ * Puts the pipeline's decisions to the CRF: the features, the chains, the model and its rankers.
+ */
 @NullMarked
 package org.accentsandhi.internal.ranking;
 

@@ -18,7 +18,7 @@ import org.accentsandhi.SandhiException;
  * counts as a gzip stream, whose CRC-32 is their checksum.
  */
 final class KanjiModelFile {
-  private static final String BUNDLED = "kanji.model";
+  private static final String BUNDLED = "/org/accentsandhi/models/kanji.model";
   private static final int MAGIC = 0x534B414E; // "SKAN"
   private static final int VERSION = 1;
   private static final String CREDITS =

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Objects;
 import java.util.UUID;
 import org.accentsandhi.SandhiException;
 
@@ -27,6 +28,20 @@ public final class AtomicFiles {
       replace(Files.exists(file) ? file.toRealPath() : file, content);
     } catch (IOException e) {
       throw new SandhiException(file + ": cannot be written: " + reason(e), e);
+    }
+  }
+
+  /** Fails now where {@link #write} would fail after a long job. */
+  public static void requireWritable(Path file) {
+    Path folder = Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
+    if (Files.isDirectory(file)) {
+      throw new SandhiException(file + ": is a folder, but a file is needed");
+    }
+    if (!Files.isWritable(folder)) {
+      throw new SandhiException(
+          file
+              + ": cannot be written: "
+              + (Files.exists(folder) ? "permission denied" : "its folder does not exist"));
     }
   }
 

@@ -1,24 +1,24 @@
 package org.accentsandhi.internal.training;
 
-import org.accentsandhi.internal.pipeline.AccentPhrase;
 import java.util.BitSet;
-import org.accentsandhi.internal.pipeline.BoundaryChoice;
-import org.accentsandhi.internal.ranking.BoundaryGraph;
-import org.accentsandhi.facts.Break;
 import java.util.Collections;
-import org.accentsandhi.internal.crf.Example;
-import org.accentsandhi.internal.ranking.FreeNucleusGraph;
-import org.accentsandhi.internal.ranking.Graph;
+import java.util.List;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.accentsandhi.facts.Break;
+import org.accentsandhi.internal.crf.Example;
 import org.accentsandhi.internal.eval.LabelGuide;
 import org.accentsandhi.internal.eval.Labelled;
-import java.util.List;
-import org.accentsandhi.internal.ranking.NucleusGraph;
+import org.accentsandhi.internal.pipeline.AccentPhrase;
+import org.accentsandhi.internal.pipeline.BoundaryChoice;
 import org.accentsandhi.internal.pipeline.Ranker;
 import org.accentsandhi.internal.pipeline.ReadingChoice;
+import org.accentsandhi.internal.ranking.BoundaryGraph;
+import org.accentsandhi.internal.ranking.FreeNucleusGraph;
+import org.accentsandhi.internal.ranking.Graph;
+import org.accentsandhi.internal.ranking.NucleusGraph;
 import org.accentsandhi.internal.ranking.ReadingGraph;
-import java.util.Set;
 import org.accentsandhi.internal.ranking.Task;
 import org.accentsandhi.internal.ranking.View;
 
@@ -44,7 +44,11 @@ final class Collector implements Ranker {
   public void chooseReadings(List<ReadingChoice> readings) {
     Graph<Graph.Pick<String>> graph = ReadingGraph.of(readings, view);
     guide.chooseReadings(readings);
-    add(Task.READING, graph, arc -> guide.agrees(graph.getLabels().get(arc).choice(), graph.getLabels().get(arc).option()));
+    add(
+        Task.READING,
+        graph,
+        arc ->
+            guide.agrees(graph.getLabels().get(arc).choice(), graph.getLabels().get(arc).option()));
   }
 
   @Override
@@ -52,11 +56,16 @@ final class Collector implements Ranker {
     if (corpus.teaches().contains(Task.BOUNDARY)) {
       Graph<Graph.Pick<Break>> graph = BoundaryGraph.of(gaps, view);
       guide.labelBoundaries(gaps);
-      add(Task.BOUNDARY, graph, arc -> guide.agrees(graph.getLabels().get(arc).choice(), graph.getLabels().get(arc).option()));
+      add(
+          Task.BOUNDARY,
+          graph,
+          arc ->
+              guide.agrees(
+                  graph.getLabels().get(arc).choice(), graph.getLabels().get(arc).option()));
     }
     if (corpus.teaches().contains(Task.NUCLEUS)) {
- guide.chooseBoundaries(gaps);
-}
+      guide.chooseBoundaries(gaps);
+    }
   }
 
   @Override
@@ -73,8 +82,14 @@ final class Collector implements Ranker {
         examples.countUnreachable();
       } else {
         examples.countReached();
-        Graph<?> graph = view.free() ? FreeNucleusGraph.of(phrase, view) : NucleusGraph.of(phrase, view);
-        add(Task.NUCLEUS, graph, arc -> graph.getChain().finalState(arc) < 0 || right.contains(graph.getChain().finalState(arc)));
+        Graph<?> graph =
+            view.free() ? FreeNucleusGraph.of(phrase, view) : NucleusGraph.of(phrase, view);
+        add(
+            Task.NUCLEUS,
+            graph,
+            arc ->
+                graph.getChain().finalState(arc) < 0
+                    || right.contains(graph.getChain().finalState(arc)));
       }
     }
   }

@@ -1,8 +1,8 @@
 package org.accentsandhi.internal.training;
 
-import org.accentsandhi.internal.eval.Labelled;
 import java.util.List;
 import java.util.Set;
+import org.accentsandhi.internal.eval.Labelled;
 import org.accentsandhi.internal.ranking.Task;
 
 /**
@@ -12,7 +12,8 @@ import org.accentsandhi.internal.ranking.Task;
  * @param weight how much each text counts
  * @param domain 0 if its habits are to be learnt; else a number of its own, which keeps them apart
  */
-public record Corpus(String credit, List<Labelled> texts, Set<Task> teaches, double weight, int domain) {
+public record Corpus(
+    String credit, List<Labelled> texts, Set<Task> teaches, double weight, int domain) {
   Corpus with(List<Labelled> others) {
     return new Corpus(credit, others, teaches, weight, domain);
   }

@@ -2,10 +2,10 @@ package org.accentsandhi.internal.training;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
-import org.accentsandhi.internal.crf.Example;
-import lombok.Getter;
 import java.util.List;
 import java.util.Map;
+import lombok.Getter;
+import org.accentsandhi.internal.crf.Example;
 import org.accentsandhi.internal.ranking.Task;
 
 /** The examples of each task, and how many labelled phrases gave none. */

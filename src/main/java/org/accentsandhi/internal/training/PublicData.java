@@ -1,12 +1,12 @@
 package org.accentsandhi.internal.training;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.accentsandhi.internal.phonology.Kana;
+import java.util.List;
+import java.util.Set;
 import org.accentsandhi.internal.eval.Labelled;
 import org.accentsandhi.internal.eval.LabelledFile;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
+import org.accentsandhi.internal.phonology.Kana;
 import org.accentsandhi.internal.ranking.Task;
 import org.accentsandhi.internal.text.TextFiles;
 
@@ -19,11 +19,26 @@ public final class PublicData {
 
   public static List<Corpus> in(Path folder) {
     return List.of(
-        new Corpus("jsut-label, labelled by Tomoki Koriyama with Shinnosuke Takamichi; CC BY-SA 4.0; text from Wikipedia (CC BY-SA 3.0), the Tanaka corpus (CC BY 2.0) and JSUT", labelled(folder, "jsut"), ALL, 1, 0),
-        new Corpus(KANJIUM, labelled(folder, "compounds"), ALL, Double.parseDouble(System.getProperty("wc","0.5")), 0),
-        new Corpus(KANJIUM, labelled(folder, "loanwords"), ALL, Double.parseDouble(System.getProperty("wc","0.5")), 0),
-        new Corpus("ROHAN4600, by Masanori Morise (CC0), with labels from RRR-troisR/Zundamon_ROHAN_label", labelled(folder, "rohan"), ALL, Double.parseDouble(System.getProperty("wr","0.3")), 1),
-        new Corpus("Wikipedia Annotated Corpus, Kyoto University; CC BY-SA 4.0", readings(folder.resolve("readings/train.tsv")), Set.of(Task.READING), Double.parseDouble(System.getProperty("ww","0.5")), 2));
+        new Corpus(
+            "jsut-label, labelled by Tomoki Koriyama with Shinnosuke Takamichi; CC BY-SA 4.0; text from Wikipedia (CC BY-SA 3.0), the Tanaka corpus (CC BY 2.0) and JSUT",
+            labelled(folder, "jsut"),
+            ALL,
+            1,
+            0),
+        new Corpus(KANJIUM, labelled(folder, "compounds"), ALL, 0.5, 0),
+        new Corpus(KANJIUM, labelled(folder, "loanwords"), ALL, 0.5, 0),
+        new Corpus(
+            "ROHAN4600, by Masanori Morise (CC0), with labels from RRR-troisR/Zundamon_ROHAN_label",
+            labelled(folder, "rohan"),
+            ALL,
+            0.3,
+            1),
+        new Corpus(
+            "Wikipedia Annotated Corpus, Kyoto University; CC BY-SA 4.0",
+            readings(folder.resolve("readings/train.tsv")),
+            Set.of(Task.READING),
+            0.5,
+            2));
   }
 
   private static List<Labelled> labelled(Path folder, String set) {

@@ -1,43 +1,43 @@
 package org.accentsandhi.internal.training;
 
-import org.accentsandhi.internal.engine.RuleInfo;
-
-import org.accentsandhi.internal.pipeline.AccentPhrase;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import org.accentsandhi.internal.ranking.ConfidenceGraph;
-import java.util.function.Consumer;
-import org.accentsandhi.internal.ranking.CrfRanker;
 import java.util.EnumMap;
-import org.accentsandhi.internal.crf.Example;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
-import org.accentsandhi.internal.eval.LabelGuide;
-import org.accentsandhi.internal.eval.Labelled;
 import java.util.List;
 import java.util.Map;
-import org.accentsandhi.internal.ranking.Model;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import lombok.RequiredArgsConstructor;
+import org.accentsandhi.internal.crf.Example;
+import org.accentsandhi.internal.crf.Trainer;
+import org.accentsandhi.internal.crf.Weights;
+import org.accentsandhi.internal.engine.RuleInfo;
+import org.accentsandhi.internal.eval.LabelGuide;
+import org.accentsandhi.internal.eval.Labelled;
+import org.accentsandhi.internal.pipeline.AccentPhrase;
 import org.accentsandhi.internal.pipeline.Pipeline;
 import org.accentsandhi.internal.pipeline.Ranker;
-import lombok.RequiredArgsConstructor;
 import org.accentsandhi.internal.pipeline.Sentence;
-import java.util.stream.Stream;
+import org.accentsandhi.internal.ranking.ConfidenceGraph;
+import org.accentsandhi.internal.ranking.CrfRanker;
+import org.accentsandhi.internal.ranking.Model;
 import org.accentsandhi.internal.ranking.Task;
-import org.accentsandhi.internal.crf.Trainer;
-import java.util.TreeMap;
 import org.accentsandhi.internal.ranking.View;
-import org.accentsandhi.internal.crf.Weights;
 
 /** Trains one engine's model. The same rules and corpora give the same model. */
 @RequiredArgsConstructor
 public final class Training {
   /** Chosen by cross-validation on the training part of jsut-label. */
-  private static final Map<Task, Trainer> TRAINERS = Map.of(
-      Task.READING, new Trainer(Double.parseDouble(System.getProperty("r","1")), 0.02),
-      Task.BOUNDARY, new Trainer(Double.parseDouble(System.getProperty("b","8")), 0.01),
-      Task.NUCLEUS, new Trainer(Double.parseDouble(System.getProperty("n","3")), 0.02),
-      Task.CONFIDENCE, new Trainer(5, 0.001));
+  private static final Map<Task, Trainer> TRAINERS =
+      Map.of(
+          Task.READING, new Trainer(1, 0.02),
+          Task.BOUNDARY, new Trainer(8, 0.01),
+          Task.NUCLEUS, new Trainer(3, 0.02),
+          Task.CONFIDENCE, new Trainer(5, 0.001));
 
   private static final List<Task> DECISIONS = List.of(Task.READING, Task.BOUNDARY, Task.NUCLEUS);
 
@@ -57,7 +57,8 @@ public final class Training {
 
   /** How often {@link #run} reports a step. */
   public static long steps(List<Corpus> corpora) {
-    return corpora.stream().mapToLong(corpus -> corpus.texts().size()).sum() + (2L * DECISIONS.size() + 1) * Trainer.STEPS;
+    return corpora.stream().mapToLong(corpus -> corpus.texts().size()).sum()
+        + (2L * DECISIONS.size() + 1) * Trainer.STEPS;
   }
 
   /** The first corpus should be most like the users' text: confidence is calibrated on it. */
@@ -71,7 +72,10 @@ public final class Training {
     collect(corpora.get(0).with(heldOut), examples);
     Map<Task, Weights> weights = fit(examples);
     weights.put(Task.CONFIDENCE, fit(Task.CONFIDENCE, examples));
-    String credits = Stream.concat(prior.credits().lines(), corpora.stream().map(Corpus::credit)).distinct().collect(Collectors.joining("\n"));
+    String credits =
+        Stream.concat(prior.credits().lines(), corpora.stream().map(Corpus::credit))
+            .distinct()
+            .collect(Collectors.joining("\n"));
     Map<String, Long> rules = new TreeMap<>();
     for (RuleInfo rule : pipeline.getRules().rules()) {
       // A few labels teach a corrected model too little of a new rule for it to overrule that rule.
@@ -96,20 +100,26 @@ public final class Training {
   }
 
   private Weights fit(Task task, Examples examples) {
-    return Objects.requireNonNull(TRAINERS.get(task)).fit(examples.of(task), prior.weights(task), onStep);
+    return Objects.requireNonNull(TRAINERS.get(task))
+        .fit(examples.of(task), prior.weights(task), onStep);
   }
 
   private void calibrate(Map<Task, Weights> weights, List<Labelled> heldOut, Examples examples) {
     for (Labelled text : heldOut) {
-      analyse(text, new CrfRanker(weights, view()), sentence -> {
-        LabelGuide guide = new LabelGuide(text.answers());
-        guide.locate(sentence);
-        for (AccentPhrase phrase : sentence.phrases()) {
-          BitSet right = new BitSet();
-          right.set(guide.nuclei(phrase).contains(phrase.getNucleus()) ? 0 : 1);
-          examples.add(Task.CONFIDENCE, new Example(ConfidenceGraph.of(phrase, view()).getChain(), right, 1, 0));
-        }
-      });
+      analyse(
+          text,
+          new CrfRanker(weights, view()),
+          sentence -> {
+            LabelGuide guide = new LabelGuide(text.answers());
+            guide.locate(sentence);
+            for (AccentPhrase phrase : sentence.phrases()) {
+              BitSet right = new BitSet();
+              right.set(guide.nuclei(phrase).contains(phrase.getNucleus()) ? 0 : 1);
+              examples.add(
+                  Task.CONFIDENCE,
+                  new Example(ConfidenceGraph.of(phrase, view()).getChain(), right, 1, 0));
+            }
+          });
     }
   }
 

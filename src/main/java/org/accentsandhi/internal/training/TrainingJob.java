@@ -1,20 +1,20 @@
 package org.accentsandhi.internal.training;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.accentsandhi.internal.text.AtomicFiles;
-import org.accentsandhi.internal.backstage.Backstage;
-import org.accentsandhi.internal.eval.Labelled;
-import org.accentsandhi.internal.eval.LabelledFile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.accentsandhi.internal.ranking.Model;
-import org.accentsandhi.internal.ranking.ModelFile;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.accentsandhi.internal.text.Pieces;
 import org.accentsandhi.Sandhi;
 import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.backstage.Backstage;
+import org.accentsandhi.internal.eval.Labelled;
+import org.accentsandhi.internal.eval.LabelledFile;
+import org.accentsandhi.internal.ranking.Model;
+import org.accentsandhi.internal.ranking.ModelFile;
+import org.accentsandhi.internal.text.AtomicFiles;
+import org.accentsandhi.internal.text.Pieces;
+import org.jspecify.annotations.Nullable;
 
 /** Trains the models of both CRF engines, for the rules and words of one {@link Sandhi}. */
 public final class TrainingJob {
@@ -42,10 +42,17 @@ public final class TrainingJob {
       List<Labelled> texts = LabelledFile.read(file);
       for (Labelled text : texts) {
         if (text.text().length() > Pieces.LONGEST) {
-          throw new SandhiException(file + ": " + text.id() + " has over " + Pieces.LONGEST + " characters; label one sentence a row");
+          throw new SandhiException(
+              file
+                  + ": "
+                  + text.id()
+                  + " has over "
+                  + Pieces.LONGEST
+                  + " characters; label one sentence a row");
         }
       }
-      corpora.add(new Corpus("Labels of " + file.getFileName(), texts, PublicData.ALL, OWN_WEIGHT, 0));
+      corpora.add(
+          new Corpus("Labels of " + file.getFileName(), texts, PublicData.ALL, OWN_WEIGHT, 0));
     }
   }
 
@@ -58,7 +65,13 @@ public final class TrainingJob {
   public String run(Path output, Runnable onStep) {
     Training.Result hybrid = train(false, onStep);
     Examples counts = hybrid.examples();
-    String report = String.format(Locale.ROOT, "%,d labelled phrases learnt from; skipped %,d whose nucleus no rule puts forward, and %,d whose reading or edges the words do not fit", counts.getReached(), counts.getUnreachable(), counts.getUnaligned());
+    String report =
+        String.format(
+            Locale.ROOT,
+            "%,d labelled phrases learnt from; skipped %,d whose nucleus no rule puts forward, and %,d whose reading or edges the words do not fit",
+            counts.getReached(),
+            counts.getUnreachable(),
+            counts.getUnaligned());
     Model model = hybrid.model();
     counts.getByTask().clear();
     AtomicFiles.write(output, ModelFile.encode(model, train(true, onStep).model()));

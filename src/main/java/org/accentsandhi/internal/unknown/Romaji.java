@@ -13,7 +13,7 @@ import org.accentsandhi.internal.text.Row;
 
 /** Turns consonants and vowels in Latin letters into katakana, by {@code romaji.tsv}. */
 final class Romaji {
-  private static final String VOWELS = "aiueo";
+  private static final List<String> VOWELS = List.of("a", "i", "u", "e", "o");
   private static final int LONGEST_SYLLABLE = 3;
 
   /** Bounds the readings of a word whose long vowels are not marked. */
@@ -25,7 +25,7 @@ final class Romaji {
   Romaji(Tables tables) {
     for (Row row : tables.rows("romaji.tsv", "consonant", "a", "i", "u", "e", "o", "japanese")) {
       for (String consonant : row.get("consonant").split(" +", -1)) {
-        for (String vowel : List.of("a", "i", "u", "e", "o")) {
+        for (String vowel : VOWELS) {
           all.put(consonant + vowel, row.katakana(vowel));
           if (row.get("japanese").contains(vowel)) {
             japanese.put(consonant + vowel, row.katakana(vowel));

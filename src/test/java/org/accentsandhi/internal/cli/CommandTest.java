@@ -83,6 +83,7 @@ class CommandTest {
             new BufferedWriter(flushed),
             new PrintWriter(new StringWriter()),
             Style.PLAIN,
+            false,
             null);
     Main.run(terminal, "-f", "prosody", "--threads", threads);
     assertThat(seenWhileWaiting).hasToString("^ハ]シガ$\n");

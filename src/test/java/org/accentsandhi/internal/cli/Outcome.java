@@ -23,7 +23,8 @@ record Outcome(int status, String out, String err) {
   static Outcome of(InputStream in, Path home, String... args) {
     StringWriter out = new StringWriter();
     StringWriter err = new StringWriter();
-    int status = Main.run(new Terminal(in, out, new PrintWriter(err), Style.PLAIN, home), args);
+    int status =
+        Main.run(new Terminal(in, out, new PrintWriter(err), Style.PLAIN, false, home), args);
     return new Outcome(status, out.toString(), err.toString());
   }
 

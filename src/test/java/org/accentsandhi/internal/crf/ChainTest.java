@@ -1,18 +1,19 @@
 package org.accentsandhi.internal.crf;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.Comparator;
-import net.jqwik.api.ForAll;
 import java.util.List;
-import net.jqwik.api.Property;
 import java.util.Random;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Holds inference to brute force and the gradient to finite differences, on random chains. */
 class ChainTest {
@@ -53,14 +54,16 @@ class ChainTest {
       random.ints(2, 0, paths.size()).forEach(path -> paths.get(path).forEach(right::set));
       examples.add(new Example(chain, right, 0.5 + i, i % 2));
     }
-    Objective objective = new Objective(examples, new Weights(new int[] {3}, new float[] {0.7f}), 0.3);
+    Objective objective =
+        new Objective(examples, new Weights(new int[] {3}, new float[] {0.7f}), 0.3);
     double[] point = random.doubles(objective.size(), -1, 1).toArray();
     double[] gradient = new double[point.length];
     objective.evaluate(point, gradient);
 
     for (int i = 0; i < point.length; i++) {
       double step = 1e-5;
-      double slope = (valueAt(objective, point, i, step) - valueAt(objective, point, i, -step)) / (2 * step);
+      double slope =
+          (valueAt(objective, point, i, step) - valueAt(objective, point, i, -step)) / (2 * step);
       assertThat(gradient[i]).isCloseTo(slope, within(1e-6));
     }
   }
@@ -110,7 +113,11 @@ class ChainTest {
       int shared = chain.addFactor(random.ints(3, 0, FEATURES).toArray());
       for (int from : chain.frontier()) {
         for (int arcs = 1 + random.nextInt(3); arcs > 0; arcs--) {
-          chain.addArc(from, random.nextInt(3), random.nextBoolean() ? shared : Chain.NO_FACTOR, chain.addFactor(random.ints(2, 0, FEATURES).toArray()));
+          chain.addArc(
+              from,
+              random.nextInt(3),
+              random.nextBoolean() ? shared : Chain.NO_FACTOR,
+              chain.addFactor(random.ints(2, 0, FEATURES).toArray()));
         }
       }
       chain.endLayer();
