@@ -52,7 +52,7 @@ class RankedTraceTest {
         .analyse("心が", new Pipeline.Settings(CONTRARY, false, null), assembler::add);
     Trace trace = assembler.finish();
     assertThat(TraceText.render(trace, Style.PLAIN, false))
-        .contains("chosen by the CRF", "p=0.75", "p=0.25", "contrary +1.5", "lost: less likely");
+        .contains("chosen by the CRF", "p=0.75", "p=0.25", "+1.50  contrary", "lost: less likely");
     assertThat(TraceJson.render(trace))
         .contains("\"by\":\"crf\"", "\"probability\":0.75", "\"evidence\":{\"contrary\":1.5}");
   }

@@ -1,6 +1,7 @@
 package org.accentsandhi.internal.cli;
 
 import java.io.ByteArrayInputStream;
+import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -9,8 +10,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.accentsandhi.SandhiException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Spec;
 
 /** The options of every command that reads text. */
 final class InputOptions {
-  private static final int MOST_THREADS = 256;
+  private static final Pattern FILE_NAME = Pattern.compile("-|\\S+\\.(txt|tsv)");
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command = CommandSpec.create();
@@ -35,22 +38,26 @@ final class InputOptions {
       description = "Read a UTF-8 file; - is standard input.")
   private @Nullable Path file;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "Analyse N lines at a time (default 1). The order is kept.")
-  private int threads = 1;
+  @Mixin private ThreadsOption threads = new ThreadsOption();
+
+  /** As {@link #open}, for a command meant for files: a sole argument that names one is read. */
+  Input openCorpus(Terminal terminal) {
+    if (file == null
+        && texts.size() == 1
+        && (FILE_NAME.matcher(texts.get(0)).matches() || new File(texts.get(0)).exists())) {
+      file = Path.of(texts.get(0));
+      texts = List.of();
+    }
+    return open(terminal);
+  }
 
   /** Opens the input. Do so before loading rules, so that a wrong name is reported at once. */
   Input open(Terminal terminal) {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new ParameterException(
-          command.commandLine(), "--threads takes 1 to " + MOST_THREADS + ", not " + threads);
-    }
+    int count = threads.count();
     if (file != null && !texts.isEmpty()) {
       throw new ParameterException(command.commandLine(), "give either TEXT or -i FILE, not both");
     }
-    return new Input(reader(terminal), threads, terminal);
+    return new Input(reader(terminal), count, terminal);
   }
 
   private LineReader reader(Terminal terminal) {

@@ -17,7 +17,14 @@ import picocli.CommandLine.ScopeType;
     name = "sandhi",
     description = "Finds the readings, accent phrases and pitch accent of Japanese text.",
     versionProvider = SandhiCommand.Version.class,
-    subcommands = {TraceCommand.class, RulesCommand.class, TrainCommand.class},
+    subcommands = {
+      TraceCommand.class,
+      CompareCommand.class,
+      ReviewCommand.class,
+      EvalCommand.class,
+      RulesCommand.class,
+      TrainCommand.class
+    },
     customSynopsis = {"sandhi [OPTIONS] [TEXT...]", "       sandhi COMMAND [OPTIONS]"},
     sortOptions = false,
     footerHeading = "%nExamples:%n",

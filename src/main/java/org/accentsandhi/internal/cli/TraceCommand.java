@@ -14,17 +14,7 @@ import picocli.CommandLine.Option;
     description = "Shows each step: the rule, its file:line, before and after, and what lost.",
     footer = {"  sandhi trace 経済界が動いた", "  sandhi trace -f json -i corpus.txt"})
 final class TraceCommand extends Subcommand {
-  /** How a trace is written. */
-  enum Layout {
-    TEXT,
-    JSON
-  }
-
-  @Option(
-      names = {"-f", "--format"},
-      paramLabel = "FORMAT",
-      description = "text (default) or json.")
-  private Layout layout = Layout.TEXT;
+  @Mixin private LayoutOption layout = new LayoutOption();
 
   @Option(names = "--all", description = "Show routine steps and every firing too.")
   private boolean all;
@@ -37,7 +27,7 @@ final class TraceCommand extends Subcommand {
     Style style = terminal().style();
     try (Input lines = input.open(terminal())) {
       Sandhi sandhi = analysis.builder(terminal()).build();
-      if (layout == Layout.JSON) {
+      if (layout.isJson()) {
         lines.printLines(text -> TraceJson.render(sandhi.trace(text)));
       } else {
         lines.printBlocks(text -> TraceText.render(sandhi.trace(text), style, all));

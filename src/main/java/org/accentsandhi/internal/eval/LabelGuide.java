@@ -57,7 +57,11 @@ public final class LabelGuide implements Ranker {
 
   /** Lays a finished analysis along the label, so that {@link #nuclei} can judge its phrases. */
   public void locate(Sentence sentence) {
-    List<WordFact> words = sentence.tokens().stream().filter(WordFact::isSpoken).toList();
+    locate(sentence.tokens().stream().filter(WordFact::isSpoken).toList());
+  }
+
+  /** Lays words along the label, read as they now are. */
+  void locate(List<WordFact> words) {
     align(words, words.stream().map(word -> List.of(word.getReading())).toList());
   }
 

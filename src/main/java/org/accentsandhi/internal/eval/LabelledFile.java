@@ -3,6 +3,7 @@ package org.accentsandhi.internal.eval;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.accentsandhi.SandhiException;
 import org.accentsandhi.internal.phonology.Kana;
@@ -21,25 +22,41 @@ public final class LabelledFile {
       if (lines.get(i).isBlank()) {
         continue;
       }
-      String[] cells = lines.get(i).split("\t", -1);
+      String line = lines.get(i);
       String place = file + ":" + (i + 1);
-      String prosody = Kana.toKatakana(cells[cells.length - 1].strip());
-      if (cells.length < 2 || cells.length > 3 || !PROSODY.matcher(prosody).matches()) {
-        throw new SandhiException(
-            place
-                + ": expected id, text and prosody in kana (as ハ]シガ#ア]ル), separated by tabs, but found \""
-                + lines.get(i)
-                + "\"");
-      }
       texts.add(
-          new Labelled(
-              cells.length == 3 ? cells[0] : place,
-              cells[cells.length - 2],
-              List.of(prosody.split("\\|", -1))));
+          row(line, place)
+              .orElseThrow(
+                  () ->
+                      new SandhiException(
+                          place
+                              + ": expected id, text and prosody in kana (as ハ]シガ#ア]ル), separated by tabs, but found \""
+                              + line
+                              + "\"")));
     }
     if (texts.isEmpty()) {
       throw new SandhiException(file + ": holds no labelled text");
     }
     return texts;
+  }
+
+  /** A labelled row; or, if the line is not one, the whole line as a text with no answers. */
+  public static Labelled rowOrText(String line) {
+    return row(line, "row").orElseGet(() -> new Labelled("", line, List.of()));
+  }
+
+  private static Optional<Labelled> row(String line, String place) {
+    String[] cells = line.split("\t", -1);
+    if (cells.length < 2 || cells.length > 3) {
+      return Optional.empty();
+    }
+    String prosody = Kana.toKatakana(cells[cells.length - 1].strip());
+    return PROSODY.matcher(prosody).matches()
+        ? Optional.of(
+            new Labelled(
+                cells.length == 3 ? cells[0] : place,
+                cells[cells.length - 2],
+                List.of(prosody.split("\\|", -1))))
+        : Optional.empty();
   }
 }

@@ -3,6 +3,8 @@ package org.accentsandhi.internal.format;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.StringJoiner;
 import lombok.AccessLevel;
@@ -15,7 +17,6 @@ import org.accentsandhi.Trace.Decision;
 import org.accentsandhi.Trace.Fate;
 import org.accentsandhi.Trace.Proposal;
 import org.accentsandhi.Trace.Step;
-import org.accentsandhi.facts.Link;
 import org.accentsandhi.facts.Verb;
 import org.accentsandhi.internal.phonology.Pitch;
 import org.accentsandhi.internal.phonology.Sound;
@@ -26,10 +27,18 @@ public final class TraceText {
   private static final String INDENT = " ".repeat(12);
   private static final String NOTE = INDENT + " ".repeat(9);
 
+  /** Below this probability, an outcome's features are not worth a reader's time. */
+  private static final double SERIOUS = 0.05;
+
+  private static final int MOST_FEATURES = 2;
+
   private final Style style;
   private final boolean everything;
   private final StringJoiner lines = new StringJoiner("\n");
   private final Set<String> explained = new HashSet<>();
+
+  /** The features shown for this phrase, which its summary need not repeat. */
+  private final Set<Map<String, Double>> weighed = new HashSet<>();
 
   /**
    * Renders a trace.
@@ -45,6 +54,7 @@ public final class TraceText {
       if (decision.getPhrase() != shown) {
         shown = decision.getPhrase();
         text.lines.add("");
+        text.weighed.clear();
         if (shown >= 0) {
           Phrase phrase = analysis.getPhrases().get(shown);
           text.heading(phrase.getText(), accent(phrase));
@@ -57,8 +67,10 @@ public final class TraceText {
 
   private static String accent(Phrase phrase) {
     int nucleus = phrase.getNucleus();
+    OptionalDouble confidence = phrase.getConfidence();
     return Pitch.mark(Sound.split(phrase.getReading()), nucleus)
-        + (nucleus == 0 ? "  (flat)" : "  (nucleus " + nucleus + ")");
+        + (nucleus == 0 ? "  (flat)" : "  (nucleus " + nucleus + ")")
+        + (confidence.isPresent() ? "  confidence " + Grid.decimal(confidence.getAsDouble()) : "");
   }
 
   private void heading(String text, String accent) {
@@ -69,16 +81,23 @@ public final class TraceText {
     decision.getSteps().forEach(this::step);
     if (decision.getKind() == Decision.Kind.NUCLEUS && decision.getProposals().size() > 1) {
       label("nucleus", "chosen by " + (decision.isByModel() ? "the CRF" : "the strongest rules"));
-      decision.getProposals().forEach(this::proposal);
+      for (Proposal proposal : decision.getProposals()) {
+        if (everything || !Salience.isIdle(proposal)) {
+          proposal(proposal);
+          evidence(proposal);
+        }
+      }
     }
   }
 
   private void step(Step step) {
     List<Proposal> proposals =
-        step.getProposals().stream().filter(each -> everything || !echoes(each, step)).toList();
+        step.getProposals().stream()
+            .filter(each -> everything || !(Salience.echoes(each, step) || Salience.isIdle(each)))
+            .toList();
     Proposal first = proposals.get(0);
     boolean alone = proposals.size() == 1;
-    if (alone && !everything && isRoutine(step, first)) {
+    if (alone && !everything && Salience.isRoutine(step, first)) {
       return;
     }
     boolean changes = !step.getBefore().isEmpty() && !step.getBefore().equals(step.getAfter());
@@ -88,7 +107,7 @@ public final class TraceText {
             + (changes ? step.getBefore() + " → " : "")
             + style.high(step.getAfter().isEmpty() ? "(not spoken)" : step.getAfter());
     boolean minor = step.getKind() == Step.Kind.LINK || step.getKind() == Step.Kind.DEVOICING;
-    if (alone && (minor || isDefault(first.getRule()))) {
+    if (alone && (minor || Salience.isDefault(first.getRule()))) {
       label(JsonLine.name(step.getKind()), summary + "  " + style.faint(cite(first.getRule())));
       return;
     }
@@ -97,35 +116,13 @@ public final class TraceText {
       proposal(proposal);
       Rule rule = proposal.getRule();
       boolean counted = proposal.getFate() == Fate.CHOSEN || proposal.getFate() == Fate.MOVED;
-      if ((everything || (counted && !isDefault(rule)))
+      if ((everything || (counted && !Salience.isDefault(rule)))
           && !rule.getDoc().isEmpty()
           && explained.add(rule.getName())) {
         lines.add(NOTE + style.faint(rule.getDoc()));
       }
+      evidence(proposal);
     }
-  }
-
-  /** Whether this is a variant that a stronger verb put forward anyway. */
-  private static boolean echoes(Proposal variant, Step step) {
-    return variant.getVerb() == Verb.ALLOW
-        && step.getProposals().stream()
-            .anyMatch(
-                other ->
-                    other.getVerb() != Verb.ALLOW
-                        && other.getFate() == variant.getFate()
-                        && other.getOutcome().equals(variant.getOutcome()));
-  }
-
-  /** Whether a step that had one proposal tells a reader nothing. */
-  private static boolean isRoutine(Step step, Proposal only) {
-    return switch (step.getKind()) {
-      case READING -> isDefault(only.getRule()) && !step.getAfter().isEmpty();
-      case BOUNDARY -> isDefault(only.getRule());
-      case LINK ->
-          isDefault(only.getRule())
-              || (only.getVerb() == Verb.PROPOSE && only.getOutcome() == Link.ATTACHED);
-      case ACCENT, JOIN, DEVOICING -> false;
-    };
   }
 
   private void label(String label, String text) {
@@ -133,21 +130,35 @@ public final class TraceText {
   }
 
   private void proposal(Proposal proposal) {
-    String verb = JsonLine.name(proposal.getVerb());
+    boolean free = Salience.isFree(proposal);
+    String verb = free ? "crf" : JsonLine.name(proposal.getVerb());
     StringJoiner line = new StringJoiner("  ", INDENT + verb + Columns.filler(verb, 9), "");
-    line.add(proposal.getNotation()).add(cite(proposal.getRule()));
-    proposal.getProbability().ifPresent(p -> line.add(String.format(Locale.ROOT, "p=%.2f", p)));
+    line.add(proposal.getNotation());
+    if (!free) {
+      line.add(cite(proposal.getRule()));
+    }
+    proposal.getProbability().ifPresent(p -> line.add("p=" + Grid.decimal(p)));
     if (proposal.getFate() != Fate.CHOSEN) {
       line.add(style.fall("(" + verdict(proposal.getFate()) + ")"));
     }
     lines.add(line.toString());
-    StringJoiner evidence = new StringJoiner(", ", "evidence: ", "");
-    proposal
-        .getEvidence()
-        .forEach(
-            (name, weight) -> evidence.add(String.format(Locale.ROOT, "%s %+.1f", name, weight)));
-    if (!proposal.getEvidence().isEmpty()) {
-      lines.add(NOTE + style.faint(evidence.toString()));
+  }
+
+  /** The weightiest features, one a line, since their own names hold commas. */
+  private void evidence(Proposal proposal) {
+    boolean serious =
+        proposal.getVerb() != Verb.ALLOW || proposal.getProbability().orElse(0) >= SERIOUS;
+    if (everything || (serious && weighed.add(proposal.getEvidence()))) {
+      proposal.getEvidence().entrySet().stream()
+          .limit(everything ? Long.MAX_VALUE : MOST_FEATURES)
+          .map(
+              feature ->
+                  String.format(
+                      Locale.ROOT,
+                      "%+.2f  %s",
+                      feature.getValue(),
+                      Columns.printable(feature.getKey())))
+          .forEach(feature -> lines.add(NOTE + style.faint(feature)));
     }
   }
 
@@ -162,11 +173,7 @@ public final class TraceText {
     };
   }
 
-  private static boolean isDefault(Rule rule) {
-    return rule.getName().startsWith("default.") || rule.getFile().isEmpty();
-  }
-
-  private static String cite(Rule rule) {
+  static String cite(Rule rule) {
     return rule.getName()
         + (rule.getFile().isEmpty() ? "" : "  " + rule.getFile() + ":" + rule.getLine());
   }
