@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.accentsandhi.facts.Break;
@@ -26,8 +25,8 @@ import org.accentsandhi.internal.pipeline.WordFact;
  */
 public final class LabelGuide implements Ranker {
   private final List<String> answers;
-  private final Map<WordFact, Place> places = new IdentityHashMap<>();
-  private final Map<Choice<?>, Predicate<Object>> verdicts = new IdentityHashMap<>();
+  private final IdentityHashMap<WordFact, Place> places = new IdentityHashMap<>();
+  private final IdentityHashMap<Choice<?>, Predicate<Object>> verdicts = new IdentityHashMap<>();
   private Prosody label;
   private BitSet pauses = new BitSet();
 
