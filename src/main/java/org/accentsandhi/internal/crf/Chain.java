@@ -85,6 +85,10 @@ public final class Chain {
     return scores;
   }
 
+  int state(int node) {
+    return states[node];
+  }
+
   List<int[]> factors() {
     return factors;
   }

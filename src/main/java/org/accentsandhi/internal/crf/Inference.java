@@ -9,13 +9,14 @@ public final class Inference {
 
   private Inference() {}
 
-  /** How likely the paths of a chain are.
- *
- * @param logPartition the logarithm of the summed weight of all paths
+  /**
+   * How likely the paths of a chain are.
+   *
+   * @param logPartition the logarithm of the summed weight of all paths
    * @param marginals the probability that a path takes each arc
    */
   @SuppressWarnings("ArrayRecordComponent") // Boxing would slow the inner loop of training.
-public record Posterior(double logPartition, double[] marginals) {}
+  public record Posterior(double logPartition, double[] marginals) {}
 
   public static Posterior posterior(Chain chain, double[] scores) {
     double[] forward = new double[chain.nodes()];

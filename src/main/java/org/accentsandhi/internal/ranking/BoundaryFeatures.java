@@ -6,6 +6,9 @@ import org.accentsandhi.internal.pipeline.WordFact;
 
 /** What the CRF sees of a gap between two words. */
 final class BoundaryFeatures {
+  /** The dictionary's cost of a word stands for its rarity, in steps of this size. */
+  private static final int COST_STEP = 1500;
+
   private BoundaryFeatures() {}
 
   /**
@@ -109,17 +112,74 @@ final class BoundaryFeatures {
                 "clause",
                 Math.min(6, gap.getMoraeSinceComma() / 4),
                 Math.min(6, gap.getMoraeToComma() / 4));
+    int leftRarity = before.head().getEntry().getCosts().own() / COST_STEP;
+    int rightRarity = right.getEntry().getCosts().own() / COST_STEP;
+    features
+        .add("right rarity", rightRarity, right.getPartOfSpeech(), inside)
+        .add("left rarity", leftRarity, before.head().getPartOfSpeech(), inside)
+        .add("right group", after.text(), before.accented())
+        .add("left, right group", left.getText(), after.text())
+        .add("left group", before.text())
+        .add("left group, right", before.text(), right.getLemma())
+        .add("head, left, right", before.head().getLemma(), left.getText(), right.getLemma())
+        .add("left, right, accented", left.getText(), right.getLemma(), before.accented())
+        .add("right, left morae", right.getLemma(), leftMorae / 2, before.accented())
+        .add("right, right morae", right.getLemma(), rightMorae, after.accented())
+        .add(
+            "letters",
+            left.getText().length(),
+            right.getText().length(),
+            left.getOrigin(),
+            right.getOrigin(),
+            inside)
+        .add(
+            "last letter",
+            Words.ending(before.head().getText(), 1),
+            right.getPartOfSpeech(),
+            inside)
+        .add(
+            "right's last letter",
+            Words.ending(right.getText(), 1),
+            right.getPartOfSpeech(),
+            inside)
+        .add(
+            "right accent",
+            Words.accentKind(right),
+            right.getMorae(),
+            right.getPartOfSpeech(),
+            before.accented(),
+            inside)
+        .add(
+            "to the comma",
+            Math.min(10, gap.getMoraeToComma()),
+            right.getPartOfSpeech(),
+            before.accented())
+        .add(
+            "since the comma", Math.min(10, gap.getMoraeSinceComma()), leftKind, before.accented());
     if (!view.free()) {
       String rule = gap.getOptions().get(0).getRule().name();
       int nucleus = gap.getAfter().getNucleus();
+      int fall =
+          before.accented() ? Math.min(4, before.morae() - gap.getBefore().getNucleus()) : -1;
       features
           .add("rule, accented", rule, before.accented(), after.accented())
           .add("rule, right morae", rule, rightMorae)
           .add(
-              "nuclei",
-              before.accented() ? Math.min(4, before.morae() - gap.getBefore().getNucleus()) : -1,
-              Math.min(5, nucleus),
-              inside)
+              "rule, morae, accented",
+              rule,
+              leftMorae / 2,
+              rightMorae / 2,
+              before.accented(),
+              after.accented())
+          .add(
+              "next bunsetsu",
+              rule,
+              after.accented(),
+              gap.getAfter().getNext().isFlat(),
+              Math.min(4, gap.getAfter().getNext().getMorae() / 2))
+          .add("fall, right", fall, right.getLemma())
+          .add("fall, kinds", fall, leftKind, right.getPartOfSpeech(), Math.min(3, nucleus))
+          .add("nuclei", fall, Math.min(5, nucleus), inside)
           .add(
               "links",
               left.getLink(),

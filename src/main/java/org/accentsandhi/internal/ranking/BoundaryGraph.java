@@ -72,7 +72,7 @@ public final class BoundaryGraph {
         }
         graph.arc(
             from,
-            breaks ? 0 : morae + groups * GROUP + (accented ? ACCENTED : 0),
+            breaks ? 0 : Math.max(1, morae) + groups * GROUP + (accented ? ACCENTED : 0),
             emission,
             transition,
             new Graph.Pick<>(gap, option));

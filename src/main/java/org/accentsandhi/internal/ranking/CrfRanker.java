@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import lombok.RequiredArgsConstructor;
+import org.accentsandhi.facts.Break;
 import org.accentsandhi.internal.crf.Weights;
 import org.accentsandhi.internal.pipeline.AccentPhrase;
 import org.accentsandhi.internal.pipeline.BoundaryChoice;
@@ -20,13 +21,20 @@ public final class CrfRanker implements Ranker {
   @Override
   public void chooseReadings(List<ReadingChoice> readings) {
     if (view.free() || readings.stream().anyMatch(choice -> choice.live().size() > 1)) {
-      choose(ReadingGraph.of(readings, view), Task.READING);
+      Scored<Graph.Pick<String>> scored = scored(ReadingGraph.of(readings, view), Task.READING);
+      scored.bestPath().forEach(pick -> pick.choice().choose(pick.option()));
+      scored.report(Graph.Pick::choice, Graph.Pick::option);
     }
   }
 
   @Override
   public void chooseBoundaries(List<BoundaryChoice> gaps) {
-    choose(BoundaryGraph.of(gaps, view), Task.BOUNDARY);
+    Graph<Graph.Pick<Break>> graph = BoundaryGraph.of(gaps, view);
+    if (graph.isContested()) {
+      Scored<Graph.Pick<Break>> scored = scored(graph, Task.BOUNDARY);
+      scored.mostRightSegments().forEach(pick -> pick.choice().choose(pick.option()));
+      scored.report(Graph.Pick::choice, Graph.Pick::option);
+    }
   }
 
   @Override
@@ -79,14 +87,6 @@ public final class CrfRanker implements Ranker {
       }
     }
     return best;
-  }
-
-  private <T> void choose(Graph<Graph.Pick<T>> graph, Task task) {
-    if (graph.isContested()) {
-      Scored<Graph.Pick<T>> scored = scored(graph, task);
-      scored.bestPath().forEach(pick -> pick.choice().choose(pick.option()));
-      scored.report(Graph.Pick::choice, Graph.Pick::option);
-    }
   }
 
   private <A> Scored<A> scored(Graph<A> graph, Task task) {

@@ -2,6 +2,7 @@ package org.accentsandhi.internal.ranking;
 
 import java.util.List;
 import org.accentsandhi.facts.Origin;
+import org.accentsandhi.facts.PartOfSpeech;
 import org.accentsandhi.internal.crf.Chain;
 import org.accentsandhi.internal.crf.Features;
 import org.accentsandhi.internal.lexicon.Entry;
@@ -79,26 +80,33 @@ public final class ReadingGraph {
     Entry entry = candidate.entry();
     String reading = choice.getText() + "/" + option.getOutcome();
     boolean found = option.getOutcome().equals(choice.getFound().getReading());
+    boolean boundBefore = isBound(before);
+    boolean boundAfter = isBound(after);
     Features context =
         view.features()
-            .add("word")
-            .add("before", before.getLemma())
-            .add("after", after.getLemma())
-            .add("tag before", before.getTag())
-            .add("tag after", after.getTag())
+            .add("bound", boundBefore, boundAfter)
+            .add("before", before.getLemma(), boundAfter)
+            .add("after", after.getLemma(), boundBefore)
+            .add("tag before", before.getTag(), boundAfter)
+            .add("tag after", after.getTag(), boundBefore)
             .add("parts of speech around", before.getPartOfSpeech(), after.getPartOfSpeech())
             .add("origin before", before.getOrigin(), before.getPartOfSpeech())
-            .add("origin after", after.getOrigin(), after.getPartOfSpeech())
-            .add("two before", word.getPrevious().getPrevious().getLemma())
-            .add("two after", word.getNext().getNext().getLemma());
+            .add("origin after", after.getOrigin(), after.getPartOfSpeech(), boundBefore)
+            .add("two before", word.getPrevious().getPrevious().getLemma(), before.getLemma())
+            .add("two after", after.getLemma(), word.getNext().getNext().getLemma());
     String kind = entry.getOrigin() + (entry.isVoiced() ? " voiced " : " ") + entry.getTag();
     int length = Math.min(3, choice.getText().length());
     Features shape =
         view.features()
-            .add("length", length, found)
+            .add("length", length, found, boundBefore, boundAfter)
             .add("before", before.getTag(), before.getOrigin(), length)
             .add("after", after.getTag(), after.getOrigin(), length)
-            .add("instead of", choice.getFound().getTag(), choice.getFound().getOrigin());
+            .add(
+                "instead of",
+                choice.getFound().getTag(),
+                choice.getFound().getOrigin(),
+                boundBefore,
+                boundAfter);
     Features features =
         view.features()
             .addAll(context, reading)
@@ -109,7 +117,13 @@ public final class ReadingGraph {
                 found,
                 Math.floorDiv(candidate.extraCost(), 3 * COST_STEP),
                 length);
-    view.addRules(features, choice, option, choice.getText());
+    view.addRules(features, choice, option, reading + boundBefore + boundAfter);
     return features;
+  }
+
+  /** What is learnt of a kanji inside compounds must not spread to the same kanji as a word. */
+  private static boolean isBound(Entry neighbour) {
+    return neighbour.getPartOfSpeech() == PartOfSpeech.NOUN
+        || neighbour.getPartOfSpeech() == PartOfSpeech.SUFFIX;
   }
 }

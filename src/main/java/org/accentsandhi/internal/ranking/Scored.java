@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.accentsandhi.internal.crf.Chain;
 import org.accentsandhi.internal.crf.Inference;
+import org.accentsandhi.internal.crf.Segments;
 import org.accentsandhi.internal.crf.Weights;
 import org.accentsandhi.internal.pipeline.Choice;
 import org.accentsandhi.internal.pipeline.Option;
@@ -37,6 +38,10 @@ final class Scored<A> {
 
   List<A> bestPath() {
     return labels(Inference.bestPath(graph.getChain(), scores));
+  }
+
+  List<A> mostRightSegments() {
+    return labels(Segments.likeliest(graph.getChain(), marginals));
   }
 
   List<A> bestPathTo(int state) {

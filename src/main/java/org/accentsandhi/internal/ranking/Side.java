@@ -40,4 +40,12 @@ record Side(WordFact first, WordFact head, WordFact last, int morae, boolean acc
     return word.getPartOfSpeech() == PartOfSpeech.PARTICLE
         || word.getPartOfSpeech() == PartOfSpeech.AUXILIARY;
   }
+
+  String text() {
+    StringBuilder text = new StringBuilder(first.getText());
+    for (WordFact word = first; word != last && word != WordFact.NONE; word = word.getNext()) {
+      text.append(word.getNext().getText());
+    }
+    return text.toString();
+  }
 }

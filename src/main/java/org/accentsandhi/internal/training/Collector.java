@@ -53,7 +53,7 @@ final class Collector implements Ranker {
 
   @Override
   public void chooseBoundaries(List<BoundaryChoice> gaps) {
-    if (corpus.teaches().contains(Task.BOUNDARY)) {
+    if (corpus.teaches().containsKey(Task.BOUNDARY)) {
       Graph<Graph.Pick<Break>> graph = BoundaryGraph.of(gaps, view);
       guide.labelBoundaries(gaps);
       add(
@@ -63,7 +63,7 @@ final class Collector implements Ranker {
               guide.agrees(
                   graph.getLabels().get(arc).choice(), graph.getLabels().get(arc).option()));
     }
-    if (corpus.teaches().contains(Task.NUCLEUS)) {
+    if (corpus.teaches().containsKey(Task.NUCLEUS)) {
       guide.chooseBoundaries(gaps);
     }
   }
@@ -72,7 +72,7 @@ final class Collector implements Ranker {
   public void chooseNuclei(List<AccentPhrase> phrases) {
     for (AccentPhrase phrase : phrases) {
       phrase.settleByStrength();
-      if (!corpus.teaches().contains(Task.NUCLEUS)) {
+      if (!corpus.teaches().containsKey(Task.NUCLEUS)) {
         continue;
       }
       Set<Integer> right = guide.nuclei(phrase);
@@ -95,10 +95,13 @@ final class Collector implements Ranker {
   }
 
   private void add(Task task, Graph<?> graph, IntPredicate isRight) {
-    if (corpus.teaches().contains(task) && graph.isContested()) {
+    if (corpus.teaches().containsKey(task) && graph.isContested()) {
       BitSet right = new BitSet();
       IntStream.range(0, graph.getChain().size()).filter(isRight).forEach(right::set);
-      examples.add(task, new Example(graph.getChain(), right, corpus.weight(), corpus.domain()));
+      examples.add(
+          task,
+          new Example(
+              graph.getChain(), right, corpus.teaches().getOrDefault(task, 0.0), corpus.domain()));
     }
   }
 }

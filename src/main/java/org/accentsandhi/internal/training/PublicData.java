@@ -3,7 +3,7 @@ package org.accentsandhi.internal.training;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import org.accentsandhi.internal.eval.Labelled;
 import org.accentsandhi.internal.eval.LabelledFile;
 import org.accentsandhi.internal.phonology.Kana;
@@ -12,7 +12,10 @@ import org.accentsandhi.internal.text.TextFiles;
 
 /** The public sets that the bundled model is trained on, each a {@code train.tsv} in its folder. */
 public final class PublicData {
-  static final Set<Task> ALL = Set.of(Task.READING, Task.BOUNDARY, Task.NUCLEUS);
+  /** Cited words are full of rare readings, which would mislead in running text. */
+  private static final Map<Task, Double> CITED =
+      Map.of(Task.READING, 0.1, Task.BOUNDARY, 0.5, Task.NUCLEUS, 0.5);
+
   private static final String KANJIUM = "Kanjium, by Uros O.; CC BY-SA 4.0";
 
   private PublicData() {}
@@ -22,22 +25,19 @@ public final class PublicData {
         new Corpus(
             "jsut-label, labelled by Tomoki Koriyama with Shinnosuke Takamichi; CC BY-SA 4.0; text from Wikipedia (CC BY-SA 3.0), the Tanaka corpus (CC BY 2.0) and JSUT",
             labelled(folder, "jsut"),
-            ALL,
-            1,
+            Corpus.everyTask(1),
             0),
-        new Corpus(KANJIUM, labelled(folder, "compounds"), ALL, 0.5, 0),
-        new Corpus(KANJIUM, labelled(folder, "loanwords"), ALL, 0.5, 0),
+        new Corpus(KANJIUM, labelled(folder, "compounds"), CITED, 0),
+        new Corpus(KANJIUM, labelled(folder, "loanwords"), CITED, 0),
         new Corpus(
             "ROHAN4600, by Masanori Morise (CC0), with labels from RRR-troisR/Zundamon_ROHAN_label",
             labelled(folder, "rohan"),
-            ALL,
-            0.3,
+            Corpus.everyTask(0.3),
             1),
         new Corpus(
             "Wikipedia Annotated Corpus, Kyoto University; CC BY-SA 4.0",
             readings(folder.resolve("readings/train.tsv")),
-            Set.of(Task.READING),
-            0.5,
+            Map.of(Task.READING, 0.5),
             2));
   }
 

@@ -52,7 +52,7 @@ public final class TrainingJob {
         }
       }
       corpora.add(
-          new Corpus("Labels of " + file.getFileName(), texts, PublicData.ALL, OWN_WEIGHT, 0));
+          new Corpus("Labels of " + file.getFileName(), texts, Corpus.everyTask(OWN_WEIGHT), 0));
     }
   }
 

@@ -143,4 +143,22 @@ class ChainTest {
   private static double score(List<Integer> path, double[] scores) {
     return path.stream().mapToDouble(arc -> scores[arc]).sum();
   }
+
+  @Test
+  void theSegmentsWithTheGreatestSummedProbabilityNeedNotBeTheLikeliestPath() {
+    // Two gaps. Uncut has 0.4; a cut at the first has 0.3, and cuts at both have 0.3.
+    Chain chain = new Chain();
+    chain.addArc(0, 1, Chain.NO_FACTOR, Chain.NO_FACTOR);
+    chain.addArc(0, 0, Chain.NO_FACTOR, Chain.NO_FACTOR);
+    chain.endLayer();
+    chain.addArc(1, 2, Chain.NO_FACTOR, Chain.NO_FACTOR);
+    chain.addArc(0, 1, Chain.NO_FACTOR, Chain.NO_FACTOR);
+    chain.addArc(0, 0, Chain.NO_FACTOR, Chain.NO_FACTOR);
+    chain.endLayer();
+    double[] scores = {Math.log(0.4), Math.log(0.3), 0, 0, 0};
+
+    assertThat(Inference.bestPath(chain, scores)).containsExactly(0, 2);
+    assertThat(Segments.likeliest(chain, Inference.posterior(chain, scores).marginals()))
+        .containsExactly(1, 4);
+  }
 }

@@ -1,0 +1,70 @@
+package org.accentsandhi.internal.crf;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes a chain that cuts a sequence into segments, each of which begins in state 0. The
+ * likeliest whole path is rarely right in a long sentence; the path with the most right segments,
+ * in expectation, serves better.
+ */
+public final class Segments {
+  private Segments() {}
+
+  /**
+   * A way to reach a node, with the probability of its open segment and the sum for those before.
+   */
+  private record Way(double probability, double earned, int arc, @Nullable Way before) {}
+
+  /** The arcs of the path whose segments have the greatest summed probability. */
+  public static int[] likeliest(Chain chain, double[] marginals) {
+    double[] visits = new double[chain.nodes()];
+    double[] cut = new double[chain.nodes()];
+    List<List<Way>> ways = new ArrayList<>();
+    for (int node = 0; node < visits.length; node++) {
+      ways.add(new ArrayList<>(2));
+    }
+    visits[0] = 1;
+    ways.get(0).add(new Way(1, 0, -1, null));
+
+    for (int i = 0; i < marginals.length; i++) {
+      visits[chain.arc(i).to()] += marginals[i];
+      if (chain.state(chain.arc(i).to()) == 0) {
+        cut[chain.arc(i).from()] += marginals[i];
+      }
+    }
+
+    for (int i = 0; i < marginals.length; i++) {
+      Chain.Arc arc = chain.arc(i);
+      double visited = Math.max(visits[arc.from()], Double.MIN_NORMAL);
+      List<Way> onward = ways.get(arc.to());
+      for (Way way : ways.get(arc.from())) {
+        if (chain.state(arc.to()) != 0) {
+          onward.add(new Way(way.probability * marginals[i] / visited, way.earned, i, way));
+          continue;
+        }
+        // Of two kinds of cut at one place, the likelier is taken.
+        double earned =
+            way.earned + way.probability * (cut[arc.from()] + 1e-6 * marginals[i]) / visited;
+        if (onward.isEmpty() || earned > onward.get(0).earned) {
+          onward.clear();
+          onward.add(new Way(visits[arc.to()], earned, i, way));
+        }
+      }
+    }
+    Way best =
+        ways.subList(chain.firstFinalNode(), chain.nodes()).stream()
+            .flatMap(List::stream)
+            .max(Comparator.comparingDouble(way -> way.earned + way.probability))
+            .orElseThrow();
+    Deque<Integer> path = new ArrayDeque<>();
+    for (Way way = best; way.before != null; way = way.before) {
+      path.push(way.arc);
+    }
+    return path.stream().mapToInt(Integer::intValue).toArray();
+  }
+}
