@@ -21,8 +21,10 @@ final class Objective {
   private final Map<Long, Integer> index = new HashMap<>();
   private final double penalty;
 
+  @SuppressWarnings("ArrayRecordComponent") // Boxing would slow the inner loop.
   private record Indexed(Example example, int[][] factors, double[] prior) {}
 
+  @SuppressWarnings("ArrayRecordComponent")
   private record Part(double value, double[] gradient) {}
 
   Objective(List<Example> examples, Weights prior, double penalty) {

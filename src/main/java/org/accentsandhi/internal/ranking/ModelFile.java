@@ -92,7 +92,7 @@ public final class ModelFile {
     }
     CRC32 checksum = new CRC32();
     checksum.update(MAGIC);
-    checksum.update(in.array(), 0, in.limit() - Integer.BYTES);
+    checksum.update(in.slice(0, in.limit() - Integer.BYTES));
     if ((int) checksum.getValue() != in.getInt(in.limit() - Integer.BYTES)) {
       throw new SandhiException(damaged(name));
     }

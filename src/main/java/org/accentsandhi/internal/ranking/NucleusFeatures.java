@@ -28,10 +28,8 @@ final class NucleusFeatures {
   static Features lexical(Window window, View view) {
     WordFact word = window.at(0);
     WordFact host = window.at(-1);
-    WordFact next = window.at(1);
     Entry entry = word.getEntry();
     Attachment mode = entry.attachmentAfter(host.getEntry());
-    Attachment nextMode = next.getEntry().attachmentAfter(entry);
     String kind = Words.kind(word);
     String own = Words.accentKind(word);
     Features features =
@@ -67,50 +65,43 @@ final class NucleusFeatures {
                 host.getOrigin(),
                 word.getOrigin(),
                 entry.getCompoundClass())
-            .add("prefix", host.getEntry().getPrefixClass(), own, word.getMorae())
-            .add("word, next", word.getLemma(), next.getText())
-            .add("kind, next", kind, own, next.getText())
-            .add(
-                "next codes",
-                next.getEntry().getCompoundClass(),
-                nextMode.mode(),
-                nextMode.value(),
-                next.getPartOfSpeech(),
-                own,
-                word.getPartOfSpeech())
-            .add(
-                "two before",
-                window.at(-2).getEntry().getTag(),
-                host.getEntry().getTag(),
-                word.getLemma())
-            .add("two after", word.getPartOfSpeech(), next.getText(), window.at(2).getText())
-            .add(
-                "outside",
-                word.getLemma(),
-                host == WordFact.NONE ? Words.kind(word.getPrevious()) : "")
-            .add(
-                "phrase end",
-                word.getLemma(),
-                next == WordFact.NONE ? Words.kind(word.getNext()) : "",
-                word.getMarkAfter());
+            .add("prefix", host.getEntry().getPrefixClass(), own, word.getMorae());
+    return addSurroundings(features, window, view);
+  }
+
+  private static Features addSurroundings(Features features, Window window, View view) {
+    WordFact word = window.at(0);
+    WordFact host = window.at(-1);
+    WordFact next = window.at(1);
+    Attachment nextMode = next.getEntry().attachmentAfter(word.getEntry());
+    String kind = Words.kind(word);
+    String own = Words.accentKind(word);
+    features
+        .add("word, next", word.getLemma(), next.getText())
+        .add("kind, next", kind, own, next.getText())
+        .add(
+            "next codes",
+            next.getEntry().getCompoundClass(),
+            nextMode.mode(),
+            nextMode.value(),
+            next.getPartOfSpeech(),
+            own,
+            word.getPartOfSpeech())
+        .add(
+            "two before",
+            window.at(-2).getEntry().getTag(),
+            host.getEntry().getTag(),
+            word.getLemma())
+        .add("two after", word.getPartOfSpeech(), next.getText(), window.at(2).getText())
+        .add(
+            "outside", word.getLemma(), host == WordFact.NONE ? Words.kind(word.getPrevious()) : "")
+        .add(
+            "phrase end",
+            word.getLemma(),
+            next == WordFact.NONE ? Words.kind(word.getNext()) : "",
+            word.getMarkAfter());
     if (view.free()) {
-      features
-          .add("next, morae", next.getLemma(), next.getReading(), Math.min(4, word.getMorae()))
-          .add("next", next.getLemma(), next.getReading())
-          .add(
-              "next shape",
-              next.getEntry().getTag(),
-              Math.min(4, next.getMorae()),
-              Words.accentKind(next),
-              word.getEntry().getTag())
-          .add("conjugation, next", entry.getConjugationTag(), word.getForm(), own, next.getLemma())
-          .add("second next", window.at(2).getLemma(), next.getPartOfSpeech(), own)
-          .add(
-              "second next codes",
-              window.at(2).getEntry().attachmentAfter(next.getEntry()).mode(),
-              nextMode.mode(),
-              window.at(2).getEntry().getCompoundClass(),
-              next.getPartOfSpeech());
+      addLookahead(features, window);
     }
     if (word.getPartOfSpeech() == PartOfSpeech.NUMERAL
         || host.getPartOfSpeech() == PartOfSpeech.NUMERAL) {
@@ -178,5 +169,31 @@ final class NucleusFeatures {
             word.getLemma(),
             next.getPartOfSpeech())
         .add("numerals to come", word.getLemma(), next.getLemma(), window.at(2).getLemma());
+  }
+
+  /** The free CRF has no later joins to move a nucleus, so it must see the words to come. */
+  private static void addLookahead(Features features, Window window) {
+    WordFact word = window.at(0);
+    WordFact next = window.at(1);
+    Entry entry = word.getEntry();
+    Attachment nextMode = next.getEntry().attachmentAfter(entry);
+    String own = Words.accentKind(word);
+    features
+        .add("next, morae", next.getLemma(), next.getReading(), Math.min(4, word.getMorae()))
+        .add("next", next.getLemma(), next.getReading())
+        .add(
+            "next shape",
+            next.getEntry().getTag(),
+            Math.min(4, next.getMorae()),
+            Words.accentKind(next),
+            word.getEntry().getTag())
+        .add("conjugation, next", entry.getConjugationTag(), word.getForm(), own, next.getLemma())
+        .add("second next", window.at(2).getLemma(), next.getPartOfSpeech(), own)
+        .add(
+            "second next codes",
+            window.at(2).getEntry().attachmentAfter(next.getEntry()).mode(),
+            nextMode.mode(),
+            window.at(2).getEntry().getCompoundClass(),
+            next.getPartOfSpeech());
   }
 }

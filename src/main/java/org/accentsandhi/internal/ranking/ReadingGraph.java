@@ -17,6 +17,7 @@ public final class ReadingGraph {
 
   private ReadingGraph() {}
 
+  @SuppressWarnings("EnumOrdinal") // A state of the chain is a number, and is never stored.
   public static Graph<Graph.Pick<String>> of(List<ReadingChoice> choices, View view) {
     Graph<Graph.Pick<String>> graph = new Graph<>();
     boolean previousContested = false;
@@ -59,6 +60,7 @@ public final class ReadingGraph {
     return new Homograph(choice.getFound(), 0);
   }
 
+  @SuppressWarnings("EnumOrdinal") // A state of the chain is a number, and is never stored.
   private static Features transition(ReadingChoice choice, int from, Entry entry, View view) {
     Entry before = choice.getWord().getPrevious().getEntry();
     return view.features()

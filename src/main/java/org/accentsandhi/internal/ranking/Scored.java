@@ -67,7 +67,7 @@ final class Scored<A> {
 
   /** Tells each decision with several outcomes in the graph what the model made of them. */
   void report(Function<A, Choice<?>> choiceOf, Function<A, Option<?>> optionOf) {
-    Map<Choice<?>, Step> steps = new IdentityHashMap<>();
+    IdentityHashMap<Choice<?>, Step> steps = new IdentityHashMap<>();
     for (int arc = 0; arc < marginals.length; arc++) {
       A label = graph.getLabels().get(arc);
       if (choiceOf.apply(label).live().size() > 1) {
@@ -85,7 +85,7 @@ final class Scored<A> {
 
   /** The arcs of one decision, by outcome. */
   private final class Step implements Ranking {
-    private final Map<Option<?>, List<Integer>> arcs = new IdentityHashMap<>(4);
+    private final IdentityHashMap<Option<?>, List<Integer>> arcs = new IdentityHashMap<>(4);
     private double total;
 
     void add(Option<?> option, int arc) {

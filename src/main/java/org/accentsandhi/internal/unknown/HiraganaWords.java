@@ -71,9 +71,7 @@ final class HiraganaWords implements UnknownWords.Finder {
 
   private Optional<Token> stem(FirstPath path, List<Token> stretch) {
     List<Token> debris =
-        stretch.stream()
-            .filter(token -> isDebris(token.entry()) || lacksHost(path, token))
-            .toList();
+        stretch.stream().filter(token -> isDebris(token.entry()) || lacksHost(token)).toList();
     if (debris.isEmpty()) {
       return Optional.empty();
     }
@@ -152,7 +150,7 @@ final class HiraganaWords implements UnknownWords.Finder {
     return word.getMorae() >= SOLID_WORD && !word.is("attached-chain") && !isDebris(word);
   }
 
-  private static boolean lacksHost(FirstPath path, Token token) {
+  private static boolean lacksHost(Token token) {
     return token.start() == 0 && token.entry().is("needs-host") && token.entry().getMorae() == 1;
   }
 
