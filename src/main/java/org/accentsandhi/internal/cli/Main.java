@@ -40,7 +40,7 @@ public final class Main {
             .setOut(new PrintWriter(terminal.out()))
             .setErr(terminal.err());
     try {
-      ParseResult parsed = line.parseArgs(args);
+      ParseResult parsed = line.parseArgs(Arguments.mended(args));
       if (CommandLine.printHelpIfRequested(parsed)) {
         terminal.flush();
         return DONE;

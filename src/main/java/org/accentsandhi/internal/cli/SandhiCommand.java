@@ -23,7 +23,8 @@ import picocli.CommandLine.ScopeType;
       ReviewCommand.class,
       EvalCommand.class,
       RulesCommand.class,
-      TrainCommand.class
+      TrainCommand.class,
+      CompletionCommand.class
     },
     customSynopsis = {"sandhi [OPTIONS] [TEXT...]", "       sandhi COMMAND [OPTIONS]"},
     sortOptions = false,

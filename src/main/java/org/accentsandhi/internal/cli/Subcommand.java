@@ -1,6 +1,7 @@
 package org.accentsandhi.internal.cli;
 
 import java.util.concurrent.Callable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -13,6 +14,10 @@ abstract class Subcommand implements Callable<Integer> {
 
   final Terminal terminal() {
     return ((SandhiCommand) spec.root().userObject()).getTerminal();
+  }
+
+  final CommandLine root() {
+    return spec.root().commandLine();
   }
 
   final ParameterException misuse(String problem) {

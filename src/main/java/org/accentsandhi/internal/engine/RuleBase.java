@@ -14,6 +14,10 @@ import org.drools.model.Model;
 
 /** A set of compiled rules. It is thread-safe, and holds nothing that needs closing. */
 public final class RuleBase {
+  static {
+    QuietLogging.ensure();
+  }
+
   private final List<RuleInfo> rules;
   private final Map<String, RuleInfo> byName;
   private final Network network;

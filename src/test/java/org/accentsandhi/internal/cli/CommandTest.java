@@ -161,4 +161,10 @@ class CommandTest {
       assertThat(decision.get("proposals").findValues("outcome")).contains(decision.get("chosen"));
     }
   }
+
+  @Test
+  void completionKnowsCommandsOptionsAndFormats() {
+    assertThat(Outcome.of("completion").out())
+        .contains("complete -F", "trace", "--add-rules", "prosody");
+  }
 }
