@@ -2,7 +2,9 @@ package org.accentsandhi.internal.cli;
 
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import lombok.Getter;
+import org.accentsandhi.Analysis;
 import org.accentsandhi.Format;
 import org.accentsandhi.Sandhi;
 import org.accentsandhi.internal.format.PitchFormat;
@@ -40,12 +42,7 @@ import picocli.CommandLine.ScopeType;
 final class SandhiCommand implements Callable<Integer> {
   @Getter private final Terminal terminal;
 
-  @Option(
-      names = {"-f", "--format"},
-      paramLabel = "FORMAT",
-      description = "pitch (default), prosody or json.")
-  private Format format = Format.PITCH;
-
+  @Mixin private FormatOptions formats = new FormatOptions();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private AnalysisOptions analysis = new AnalysisOptions();
 
@@ -73,13 +70,13 @@ final class SandhiCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     try (Input lines = input.open(terminal)) {
-      Sandhi sandhi = analysis.builder(terminal).build();
+      Function<String, Analysis> reader = formats.reader(() -> analysis.builder(terminal).build());
       UnreadableNotice notice = new UnreadableNotice(terminal);
-      if (format == Format.PITCH) {
+      if (formats.getFormat() == Format.PITCH) {
         lines.printBlocks(
-            text -> PitchFormat.render(notice.check(sandhi.analyze(text)), terminal.style()));
+            text -> PitchFormat.render(notice.check(reader.apply(text)), terminal.style()));
       } else {
-        lines.printLines(text -> format.render(notice.check(sandhi.analyze(text))));
+        lines.printLines(text -> formats.render(notice.check(reader.apply(text))));
       }
     }
     return Main.DONE;

@@ -117,7 +117,7 @@ class CommandTest {
     "--lexicon missing 猫, 1, missing: no such",
     "rules list missing, 1, no rule",
     "--colour, 2, Unknown option",
-    "-f morse, 2, PROSODY",
+    "-f morse, 2, ssml-google",
     "--threads 0, 2, --threads takes",
     "-i in.txt 猫, 2, not both",
     "-f json trace 猫, 2, go after",

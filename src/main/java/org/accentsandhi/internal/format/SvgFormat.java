@@ -1,0 +1,97 @@
+package org.accentsandhi.internal.format;
+
+import java.util.List;
+import java.util.StringJoiner;
+import org.accentsandhi.Analysis;
+import org.accentsandhi.Mora;
+
+/** Draws a pitch graph with one dot a mora, above the kana and the text, in the page's colour. */
+public final class SvgFormat {
+  private static final int MORA = 32;
+  private static final int COLUMN = 8;
+  private static final int GAP = 16;
+  private static final int WIDEST = 960;
+  private static final int ROW = 104;
+  private static final int HIGH = 14;
+  private static final int LOW = 38;
+  private static final int KANA_LINE = 66;
+  private static final int TEXT_LINE = 90;
+
+  private final StringBuilder body = new StringBuilder();
+  private int left = GAP;
+  private int top;
+  private int width = GAP;
+
+  private SvgFormat() {}
+
+  public static String render(Analysis analysis) {
+    SvgFormat graph = new SvgFormat();
+    String lead = SpokenSpan.lead(analysis);
+    for (SpokenSpan span : SpokenSpan.of(analysis)) {
+      graph.add(
+          span.phrase().getMorae(), span.phrase().getNucleus(), lead + span.text() + span.after());
+      lead = "";
+    }
+    if (!lead.isEmpty()) {
+      graph.add(List.of(), 0, lead);
+    }
+    int height = graph.top + ROW;
+    return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"sandhi\" lang=\"ja\" role=\"img\""
+        + (number("width", graph.width) + number("height", height))
+        + (" viewBox=\"0 0 " + graph.width + " " + height + "\"")
+        + " font-family=\"sans-serif\" font-size=\"16\" text-anchor=\"middle\" fill=\"currentColor\">"
+        + ("<title>" + Markup.escape(analysis.getText()) + "</title>" + graph.body + "</svg>");
+  }
+
+  private void add(List<Mora> morae, int nucleus, String text) {
+    int room = Math.max(morae.size() * MORA, Columns.width(text) * COLUMN);
+    if (left > GAP && left + room > WIDEST) {
+      left = GAP;
+      top += ROW;
+    }
+    int first = left + (room - (morae.size() - 1) * MORA) / 2;
+    body.append("<g class=\"phrase\">");
+    line(morae, nucleus, first);
+    for (int i = 0; i < morae.size(); i++) {
+      dot(morae.get(i), first + i * MORA, i + 1 == nucleus);
+      label(morae.get(i).getText(), first + i * MORA, KANA_LINE);
+    }
+    label(text, left + room / 2, TEXT_LINE);
+    body.append("</g>");
+    left += room + GAP;
+    width = Math.max(width, left);
+  }
+
+  /** After a final nucleus the line goes on down, which tells it from a flat phrase. */
+  private void line(List<Mora> morae, int nucleus, int first) {
+    StringJoiner points = new StringJoiner(" ");
+    for (int i = 0; i < morae.size(); i++) {
+      points.add((first + i * MORA) + "," + level(morae.get(i)));
+    }
+    if (nucleus > 0 && nucleus == morae.size()) {
+      points.add((first + nucleus * MORA - MORA / 2) + "," + (top + LOW));
+    }
+    body.append("<polyline points=\"").append(points);
+    body.append("\" fill=\"none\" stroke=\"currentColor\" stroke-width=\"2\"/>");
+  }
+
+  private void dot(Mora mora, int x, boolean nucleus) {
+    String colour = nucleus ? HtmlFormat.FALL_COLOUR : "currentColor";
+    body.append("<circle").append(number("cx", x)).append(number("cy", level(mora)));
+    body.append(" r=\"5\" stroke-width=\"2\" stroke=\"").append(colour);
+    body.append("\" fill=\"").append(mora.isDevoiced() ? "white" : colour).append("\"/>");
+  }
+
+  private void label(String text, int x, int line) {
+    body.append("<text").append(number("x", x)).append(number("y", top + line)).append('>');
+    body.append(Markup.escape(text)).append("</text>");
+  }
+
+  private int level(Mora mora) {
+    return top + (mora.isHigh() ? HIGH : LOW);
+  }
+
+  private static String number(String name, int value) {
+    return " " + name + "=\"" + value + "\"";
+  }
+}
