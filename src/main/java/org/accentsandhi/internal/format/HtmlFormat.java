@@ -21,7 +21,7 @@ public final class HtmlFormat {
 
   public static String render(Analysis analysis) {
     StringBuilder html =
-        new StringBuilder("<p class=\"sandhi\" lang=\"ja\" style=\"line-height:3.2\">");
+        new StringBuilder("<p class=\"sandhi\" lang=\"ja\" style=\"line-height:3.6\">");
     html.append(Markup.escape(SpokenSpan.lead(analysis)));
     List<SpokenSpan> spans = SpokenSpan.of(analysis);
     int first = 0;
@@ -70,8 +70,9 @@ public final class HtmlFormat {
     html.append("<ruby style=\"ruby-position:under;ruby-align:center\">");
     Furigana.of(spans.stream().flatMap(span -> span.words().stream()).toList())
         .forEach(piece -> html.append(ruby(piece)));
-    html.append("<rt style=\"font-size:.65em;padding-top:.3em\">");
-    html.append(pitch(spans.stream().map(SpokenSpan::phrase).toList())).append("</rt></ruby>");
+    html.append("<rt style=\"font-size:.65em\"><span style=\"position:relative;top:.6em\">");
+    html.append(pitch(spans.stream().map(SpokenSpan::phrase).toList()))
+        .append("</span></rt></ruby>");
     html.append(Markup.escape(spans.get(spans.size() - 1).after())).append("</span>");
   }
 

@@ -1,0 +1,124 @@
+package org.accentsandhi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.StringReader;
+import java.util.EnumSet;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.w3c.dom.Element;
+import org.xml.sax.InputSource;
+
+class MarkupFormatsTest {
+  /** The pattern of Anki's furigana, kanji and kana filters. */
+  private static final Pattern ANKI_RUBY = Pattern.compile(" ?([^ >]+?)\\[(.+?)\\]");
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          食べる       | 食[た]べる
+          東京へ行く   | 東京[とうきょう]へ 行[い]く
+          取り扱い     | 取[と]り 扱[あつか]い
+          言い訳       | 言[い]い 訳[わけ]
+          お茶とカメラ | お 茶[ちゃ]とカメラ
+          物の怪       | 物の怪[もののけ]
+          ¥300です     | ¥300[さんびゃくえん]です
+          [猫]         | &#91; 猫[ねこ]&#93;
+          """)
+  void furiganaStandOverTheKanjiAlone(String text, String expected) {
+    assertThat(Format.ANKI.render(Shared.RULES.analyze(text))).startsWith(expected + "\t");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"ハ]シ, (ハ]シ", "ハ[シ], ハ(シ]", "ハ[シ, ハ(シ)", "キ[, キ", "コ[コ]ロガ, コ(コ]ロガ"})
+  void theLineCoversTheHighMoraeAndTurnsDownAfterTheNucleus(String prosody, String drawn) {
+    String pitch = Format.ANKI.render(Format.PROSODY.parse(prosody)).split("\t", -1)[1];
+    assertThat(
+            pitch
+                .replaceAll("<span[^>]*border-right[^>]*>(.*?)</span>", "($1]")
+                .replaceAll("<span[^>]*>(.*?)</span>", "($1)"))
+        .isEqualTo(drawn);
+  }
+
+  @Test
+  void svgHasADotForEachMoraAndWrapsBetweenPhrases() throws Exception {
+    Element svg = xml(Format.SVG.render(Format.PROSODY.parse("ハ]シ#".repeat(39) + "ハ[シ]")));
+    assertThat(svg.getElementsByTagName("circle").getLength()).isEqualTo(80);
+    assertThat(Integer.parseInt(svg.getAttribute("width"))).isLessThan(1000);
+    assertThat(Format.SVG.render(Format.PROSODY.parse("ハ[シ]")))
+        .isNotEqualTo(Format.SVG.render(Format.PROSODY.parse("ハ[シ")));
+  }
+
+  @Provide
+  Arbitrary<String> texts() {
+    return Arbitraries.of(
+            "食べる",
+            "お母さん",
+            "ｶﾞｽ",
+            "は",
+            "。",
+            "？",
+            "「",
+            "」",
+            " ",
+            "\t",
+            "\n",
+            "\r",
+            "<b>",
+            "&amp;",
+            "\"",
+            "'",
+            "]]>",
+            "[sound:a]",
+            "#",
+            "=",
+            "¥300",
+            "2024/1/5",
+            "New York",
+            "😀",
+            "를",
+            "\0",
+            "\uD800",
+            "\uFFFF",
+            "ー",
+            "ャ")
+        .list()
+        .ofMaxSize(8)
+        .map(parts -> String.join("", parts));
+  }
+
+  @Property(tries = 150)
+  void textStaysTextOnOneLine(@ForAll("texts") String text) throws Exception {
+    Analysis analysis = Shared.RULES.analyze(text);
+    String kept = text.replaceAll("[\\x00\\x{D800}\\x{FFFF}]", "\uFFFD");
+    for (Format format : EnumSet.complementOf(EnumSet.of(Format.PITCH, Format.HTS))) {
+      assertThat(format.render(analysis)).doesNotContain("\n", "\r");
+    }
+    assertThat(xml(Format.SSML.render(analysis)).getTextContent()).isEqualTo(kept);
+    assertThat(xml(Format.SVG.render(analysis)).getFirstChild().getTextContent()).isEqualTo(kept);
+    assertThat(xml(Format.HTML.render(analysis).replaceAll("<rt.*?</rt>", "")).getTextContent())
+        .isEqualTo(kept);
+    String[] fields = Format.ANKI.render(analysis).split("\t", -1);
+    assertThat(fields).hasSize(text.isEmpty() ? 1 : 2);
+    assertThat(fields[0]).doesNotMatch("[#=\"].*").doesNotContain("[sound:");
+    assertThat(xml("<p>" + ANKI_RUBY.matcher(fields[0]).replaceAll("$1") + "</p>").getTextContent())
+        .isEqualTo(kept);
+  }
+
+  private static Element xml(String document) throws Exception {
+    return DocumentBuilderFactory.newDefaultInstance()
+        .newDocumentBuilder()
+        .parse(new InputSource(new StringReader(document)))
+        .getDocumentElement();
+  }
+}
