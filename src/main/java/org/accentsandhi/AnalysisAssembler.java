@@ -83,7 +83,7 @@ final class AnalysisAssembler {
         token.getStart(),
         token.getEnd(),
         spoken ? token.getReading() : "",
-        spoken ? token.getEntry().getSpelling() : "",
+        spoken ? token.getSpelling() : "",
         token.getLemma(),
         spoken || token.isUnreadable() ? token.getPartOfSpeech() : PartOfSpeech.PUNCTUATION,
         token.isUnreadable());

@@ -44,6 +44,7 @@ public final class Lexicon {
   @Getter private final Numerals numerals;
   @Getter private final Counters counters;
   @Getter private final Notations notations;
+  @Getter private final LongVowels longVowels;
 
   public Lexicon(Tables tables) {
     corrections = new Corrections(tables);
@@ -51,6 +52,7 @@ public final class Lexicon {
     readings = new ListedReadings(tables);
     punctuation = new Punctuation(tables);
     userGrammar = new UserGrammar(tables);
+    longVowels = new LongVowels(tables);
     notations = new Notations(tables);
     letterVariants = new LetterVariants(tables);
     tables.rows("parts-of-speech.tsv", "tag", "model").forEach(this::addModel);

@@ -88,6 +88,7 @@ public final class Pipeline {
     List<WordFact> tokens =
         TokenPass.mended(lexicon, unknownWords, spelled.draft(), spelled.tokens());
     List<WordFact> words = ReadingPass.run(run, lexicon, settings.ranker, tokens);
+    words.forEach(word -> word.spell(lexicon.getLongVowels()));
     List<BunsetsuFact> bunsetsu = LinkPass.run(run, words);
     BunsetsuPass.run(run, bunsetsu);
     List<BoundaryChoice> gaps = BoundaryPass.run(run, settings.ranker, bunsetsu, settings.marked);

@@ -17,6 +17,7 @@ import org.accentsandhi.facts.Subclass;
 import org.accentsandhi.facts.Word;
 import org.accentsandhi.internal.lexicon.Entry;
 import org.accentsandhi.internal.lexicon.Lexicon;
+import org.accentsandhi.internal.lexicon.LongVowels;
 import org.accentsandhi.internal.phonology.Sound;
 import org.jspecify.annotations.Nullable;
 
@@ -36,6 +37,10 @@ public final class WordFact implements Word {
   private final Mark mark;
 
   private Entry entry;
+
+  /** The reading as furigana give it, once the reading is settled. */
+  @Getter private String spelling = "";
+
   private WordFact previous = this;
   private WordFact next = this;
   private Mark markBefore = Mark.STOP;
@@ -192,5 +197,9 @@ public final class WordFact implements Word {
   @Override
   public String toString() {
     return getText();
+  }
+
+  void spell(LongVowels longVowels) {
+    spelling = longVowels.spell(getEntry());
   }
 }
