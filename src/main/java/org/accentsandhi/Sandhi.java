@@ -1,5 +1,6 @@
 package org.accentsandhi;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -117,6 +118,7 @@ public final class Sandhi {
     private final List<Path> userDictionaries = new ArrayList<>();
     private @Nullable Path rules;
     private @Nullable Path model;
+    private @Nullable Charset encoding;
     private Engine engine = Engine.HYBRID;
     private Boundaries boundaries = Boundaries.PREDICTED;
 
@@ -150,6 +152,16 @@ public final class Sandhi {
       return this;
     }
 
+    /**
+     * Names the encoding of the rule files, tables and user dictionaries, which is otherwise
+     * detected. A file with a byte order mark, or with Japanese in UTF-8, is still read as what it
+     * is.
+     */
+    public Builder encoding(Charset charset) {
+      encoding = Objects.requireNonNull(charset);
+      return this;
+    }
+
     /** Sets how conflicts between rules are settled. */
     public Builder engine(Engine chosen) {
       engine = Objects.requireNonNull(chosen);
@@ -176,9 +188,9 @@ public final class Sandhi {
     public Sandhi build() {
       List<UserEntry> entries =
           userDictionaries.stream()
-              .flatMap(file -> UserDictionaryFile.read(file).stream())
+              .flatMap(file -> UserDictionaryFile.read(file, encoding).stream())
               .toList();
-      Pipeline pipeline = Pipeline.load(new Sources(rules, addedRules, lexicons));
+      Pipeline pipeline = Pipeline.load(new Sources(rules, addedRules, lexicons, encoding));
       return new Sandhi(
           pipeline,
           new UserWords(pipeline.getLexicon(), entries),

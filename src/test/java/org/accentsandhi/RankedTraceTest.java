@@ -48,7 +48,7 @@ class RankedTraceTest {
   @Test
   void showsWhoChoseAndOnWhatEvidence() {
     TraceAssembler assembler = new TraceAssembler("心が");
-    Pipeline.load(new Sources(null, List.of(), List.of()))
+    Pipeline.load(new Sources(null, List.of(), List.of(), null))
         .analyse("心が", new Pipeline.Settings(CONTRARY, false, null), assembler::add);
     Trace trace = assembler.finish();
     assertThat(TraceText.render(trace, Style.PLAIN, false))

@@ -18,6 +18,7 @@ final class CompareCommand extends Subcommand {
       description = "Show only the lines on which the engines differ.")
   private boolean differing;
 
+  @Mixin OutputOption output = new OutputOption();
   @Mixin private LayoutOption layout = new LayoutOption();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private BoundariesOption boundaries = new BoundariesOption();

@@ -35,7 +35,7 @@ final class EvalCommand extends Subcommand {
   @Parameters(
       paramLabel = "GOLD",
       arity = "1..*",
-      description = "Files of id, text and prosody, between tabs. Several are scored as one.")
+      description = "Files of id, text and prosody. Several are scored as one.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -60,6 +60,7 @@ final class EvalCommand extends Subcommand {
   @Option(names = "--errors", description = "Show each text that is not wholly right.")
   private boolean errors;
 
+  @Mixin OutputOption output = new OutputOption();
   @Mixin private LayoutOption layout = new LayoutOption();
   @Mixin private ThreadsOption threads = new ThreadsOption();
   @Mixin private LoadOptions load = new LoadOptions();
@@ -71,7 +72,9 @@ final class EvalCommand extends Subcommand {
     }
     int count = threads.count();
     List<Labelled> texts =
-        files.stream().flatMap(file -> LabelledFile.read(file).stream()).toList();
+        files.stream()
+            .flatMap(file -> LabelledFile.read(file, terminal().encoding()).stream())
+            .toList();
     Sandhi sandhi = load.builder(terminal()).engine(Engine.RULES).build();
     List<Evaluation> evaluations =
         chosenEngines().stream()

@@ -1,17 +1,20 @@
 package org.accentsandhi.internal.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.accentsandhi.Sandhi;
 import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.text.LineReader;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -22,7 +25,7 @@ import picocli.CommandLine.Spec;
 
 /** The options of every command that reads text. */
 final class InputOptions {
-  private static final Pattern FILE_NAME = Pattern.compile("-|\\S+\\.(txt|tsv)");
+  private static final Pattern FILE_NAME = Pattern.compile("-|\\S+\\.(txt|tsv|csv)");
 
   @Spec(Spec.Target.MIXEE)
   private CommandSpec command = CommandSpec.create();
@@ -35,9 +38,10 @@ final class InputOptions {
   @Option(
       names = {"-i", "--input"},
       paramLabel = "FILE",
-      description = "Read a UTF-8 file; - is standard input.")
+      description = "Read a file; - is standard input.")
   private @Nullable Path file;
 
+  @Mixin private ColumnOptions columns = new ColumnOptions();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
   /** As {@link #open}, for a command meant for files: a sole argument that names one is read. */
@@ -57,21 +61,25 @@ final class InputOptions {
     if (file != null && !texts.isEmpty()) {
       throw new ParameterException(command.commandLine(), "give either TEXT or -i FILE, not both");
     }
-    return new Input(reader(terminal), count, terminal);
+    LineReader reader = reader(terminal);
+    long size = file == null ? 0 : file.toFile().length();
+    return new Input(reader, columns.rows(reader, command.commandLine()), size, count, terminal);
   }
 
   private LineReader reader(Terminal terminal) {
-    Charset charset = StandardCharsets.UTF_8;
+    Charset charset = terminal.encoding();
     if (!texts.isEmpty()) {
-      byte[] lines = (String.join("\n", texts) + "\n").getBytes(charset);
-      return new LineReader("arguments", new ByteArrayInputStream(lines), charset);
+      byte[] lines = (String.join("\n", texts) + "\n").getBytes(UTF_8);
+      return new LineReader(
+          "arguments", new ByteArrayInputStream(lines), UTF_8, Sandhi.MAX_TEXT_LENGTH);
     }
     if (file == null || file.toString().equals("-")) {
-      return new LineReader("standard input", terminal.in(), charset);
+      return new LineReader("standard input", terminal.in(), charset, Sandhi.MAX_TEXT_LENGTH);
     }
     try {
       // Unlike Files.newInputStream, this can tell when a named pipe pauses.
-      return new LineReader(file.toString(), new FileInputStream(file.toFile()), charset);
+      return new LineReader(
+          file.toString(), new FileInputStream(file.toFile()), charset, Sandhi.MAX_TEXT_LENGTH);
     } catch (IOException e) {
       String problem =
           Files.isDirectory(file)

@@ -45,7 +45,14 @@ public final class Main {
         terminal.flush();
         return DONE;
       }
-      return watch(terminal, chosen(parsed));
+      Callable<Integer> command = chosen(parsed);
+      return outputOf(parsed)
+          .run(
+              terminal.reading(root.getEncoding()),
+              directed -> {
+                root.setTerminal(directed);
+                return watch(directed, command);
+              });
     } catch (ParameterException e) {
       return misused(terminal, e);
     } catch (ExecutionException e) {
@@ -66,6 +73,16 @@ public final class Main {
           command, "options and text go after \"" + command.getCommandName() + "\"");
     }
     return chosen(parsed.subcommand());
+  }
+
+  private static OutputOption outputOf(ParseResult parsed) {
+    if (parsed.hasSubcommand()) {
+      return outputOf(parsed.subcommand());
+    }
+    var mixin = parsed.commandSpec().mixins().get("output");
+    return mixin != null && mixin.userObject() instanceof OutputOption option
+        ? option
+        : new OutputOption();
   }
 
   private static int watch(Terminal terminal, Callable<Integer> command)

@@ -24,6 +24,7 @@ final class ReviewCommand extends Subcommand {
       description = "List N phrases (default 50).")
   private int top = 50;
 
+  @Mixin OutputOption output = new OutputOption();
   @Mixin private LayoutOption layout = new LayoutOption();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private AnalysisOptions analysis = new AnalysisOptions();
@@ -39,14 +40,7 @@ final class ReviewCommand extends Subcommand {
     Review review = new Review(top);
     try (Input lines = input.openCorpus(terminal())) {
       Sandhi sandhi = analysis.builder(terminal()).build();
-      try (Meter meter = Meter.of(terminal(), "reading", -1)) {
-        lines.forEach(
-            line -> sandhi.analyze(LabelledFile.rowOrText(line).text()),
-            result -> {
-              review.add(result);
-              meter.step();
-            });
-      }
+      lines.collect(line -> sandhi.analyze(LabelledFile.rowOrText(line).text()), review::add);
     }
     if (layout.isJson()) {
       review.doubts().stream().map(ReviewFormat::json).forEach(terminal()::println);

@@ -12,6 +12,7 @@ import picocli.CommandLine.Mixin;
     description = "Checks that each rule is documented, fires on its examples and gets them right.",
     footer = {"  sandhi rules check", "  sandhi rules check --add-rules mine.drl mine.drl"})
 final class RulesCheckCommand extends Subcommand {
+  @Mixin OutputOption output = new OutputOption();
   @Mixin private RuleSelection selection = new RuleSelection();
   @Mixin private SourceOptions sources = new SourceOptions();
 

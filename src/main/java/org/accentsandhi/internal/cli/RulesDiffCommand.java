@@ -2,6 +2,7 @@ package org.accentsandhi.internal.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.accentsandhi.Sandhi;
 import org.accentsandhi.internal.eval.Change;
 import org.accentsandhi.internal.eval.ChangeTotals;
@@ -28,6 +29,7 @@ final class RulesDiffCommand extends Subcommand {
           "Compare with the rules in DIR or DIR/rules, and DIR/lexicon. The default is the copy in the jar, which in a checkout dates from the last build.")
   private @Nullable Path base;
 
+  @Mixin OutputOption output = new OutputOption();
   @Mixin private LayoutOption layout = new LayoutOption();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private AnalysisOptions analysis = new AnalysisOptions();
@@ -56,6 +58,7 @@ final class RulesDiffCommand extends Subcommand {
 
   private Sandhi baseline() {
     Sandhi.Builder builder = analysis.bundledBuilder();
+    Optional.ofNullable(terminal().encoding()).ifPresent(builder::encoding);
     if (base != null) {
       builder.rules(Files.isDirectory(base.resolve("rules")) ? base.resolve("rules") : base);
       if (Files.isDirectory(base.resolve("lexicon"))) {

@@ -49,11 +49,11 @@ final class RulesExportCommand extends Subcommand {
     return Main.DONE;
   }
 
-  private static void refuseChanged(Map<Path, String> files) {
+  private void refuseChanged(Map<Path, String> files) {
     List<String> changed = new ArrayList<>();
     files.forEach(
         (file, text) -> {
-          if (Files.exists(file) && !TextFiles.read(file).equals(text)) {
+          if (Files.exists(file) && !TextFiles.read(file, terminal().encoding()).equals(text)) {
             changed.add(file.toString());
           }
         });

@@ -10,6 +10,7 @@ import picocli.CommandLine.Mixin;
     description = "Prints each rule's name, file:line, documentation and source, between tabs.",
     footer = {"  sandhi rules list", "  sandhi rules list shift"})
 final class RulesListCommand extends Subcommand {
+  @Mixin OutputOption output = new OutputOption();
   @Mixin private RuleSelection selection = new RuleSelection();
   @Mixin private SourceOptions sources = new SourceOptions();
 

@@ -1,13 +1,16 @@
 package org.accentsandhi.internal.cli;
 
+import java.nio.charset.Charset;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import lombok.Getter;
+import lombok.Setter;
 import org.accentsandhi.Analysis;
-import org.accentsandhi.Format;
 import org.accentsandhi.Sandhi;
 import org.accentsandhi.internal.format.PitchFormat;
+import org.accentsandhi.internal.text.Encodings;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -40,11 +43,22 @@ import picocli.CommandLine.ScopeType;
       "Exit status: 0 done, 1 bad input or a failed check, 2 bad usage."
     })
 final class SandhiCommand implements Callable<Integer> {
-  @Getter private final Terminal terminal;
+  @Getter @Setter private Terminal terminal;
 
   @Mixin private FormatOptions formats = new FormatOptions();
+  @Mixin OutputOption output = new OutputOption();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private AnalysisOptions analysis = new AnalysisOptions();
+
+  @Getter
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      scope = ScopeType.INHERIT,
+      converter = EncodingName.class,
+      description =
+          "The encoding of the input and of your files, as Shift_JIS. By default it is detected.")
+  private @Nullable Charset encoding;
 
   @Getter
   @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
@@ -72,14 +86,41 @@ final class SandhiCommand implements Callable<Integer> {
     try (Input lines = input.open(terminal)) {
       Function<String, Analysis> reader = formats.reader(() -> analysis.builder(terminal).build());
       UnreadableNotice notice = new UnreadableNotice(terminal);
-      if (formats.getFormat() == Format.PITCH) {
-        lines.printBlocks(
-            text -> PitchFormat.render(notice.check(reader.apply(text)), terminal.style()));
-      } else {
-        lines.printLines(text -> formats.render(notice.check(reader.apply(text))));
+      Function<String, Analysis> checked = reader.andThen(notice::check);
+      Function<String, String> rendered = checked.andThen(formats::render);
+      switch (formats.getFormat()) {
+        case PITCH ->
+            lines.printBlocks(text -> PitchFormat.render(checked.apply(text), terminal.style()));
+        case JSON -> lines.printJson(rendered);
+        case HTS -> lines.printRuns(rendered);
+        case ANKI -> lines.printCells(rendered);
+        default -> lines.printLines(rendered);
       }
     }
     return Main.DONE;
+  }
+
+  /** Takes the names that users know, such as sjis. */
+  static final class EncodingName implements CommandLine.ITypeConverter<Charset> {
+    @Override
+    public Charset convert(String name) {
+      try {
+        Charset charset = Encodings.named(name);
+        if (charset.canEncode()) {
+          return charset;
+        }
+      } catch (IllegalArgumentException e) {
+        throw unknown(name);
+      }
+      throw unknown(name);
+    }
+
+    private static RuntimeException unknown(String name) {
+      return new CommandLine.TypeConversionException(
+          "\""
+              + name
+              + "\" is no known encoding; try UTF-8, UTF-16, Shift_JIS, EUC-JP or ISO-2022-JP");
+    }
   }
 
   /** Reads the version from the jar's manifest. */

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import lombok.Getter;
 import org.accentsandhi.Sandhi;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ final class SourceOptions {
 
   Sandhi.Builder builder(Terminal terminal) {
     Sandhi.Builder builder = Sandhi.builder();
+    Optional.ofNullable(terminal.encoding()).ifPresent(builder::encoding);
     terminal.checkout("rules").ifPresent(builder::rules);
     terminal.checkout("lexicon").ifPresent(builder::lexicon);
     if (rules != null) {

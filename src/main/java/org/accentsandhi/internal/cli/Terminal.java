@@ -9,6 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,6 +26,8 @@ import picocli.CommandLine;
  * @param err for everything else
  * @param watched whether standard error is a terminal
  * @param home the checkout whose rules and lexicon are read in place of the bundled ones, if any
+ * @param filed whether the results go to a file, and so cannot meet a progress bar
+ * @param encoding that of the input and the user's files, if it is not to be detected
  */
 record Terminal(
     InputStream in,
@@ -32,7 +35,19 @@ record Terminal(
     PrintWriter err,
     Style style,
     boolean watched,
-    @Nullable Path home) {
+    @Nullable Path home,
+    boolean filed,
+    @Nullable Charset encoding) {
+  Terminal(
+      InputStream in,
+      Writer out,
+      PrintWriter err,
+      Style style,
+      boolean watched,
+      @Nullable Path home) {
+    this(in, out, err, style, watched, home, false, null);
+  }
+
   /** Whoever read the results has stopped, as {@code head} does. That is no fault. */
   static final class ReaderGone extends RuntimeException {
     private static final long serialVersionUID = 1L;
@@ -48,7 +63,18 @@ record Terminal(
         new PrintWriter(System.err, true, StandardCharsets.UTF_8),
         CommandLine.Help.Ansi.AUTO.enabled() ? Style.COLOUR : Style.PLAIN,
         isErrorTerminal(),
-        home == null ? null : Path.of(home));
+        home == null ? null : Path.of(home),
+        Files.isRegularFile(Path.of("/dev/stdout")),
+        null);
+  }
+
+  Terminal reading(@Nullable Charset declared) {
+    return new Terminal(in, out, err, style, watched, home, filed, declared);
+  }
+
+  Terminal writingTo(OutputStream file) {
+    Writer results = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
+    return new Terminal(in, results, err, Style.PLAIN, watched, home, true, encoding);
   }
 
   /** A folder of the checkout, by a path that is short when the user stands in the checkout. */

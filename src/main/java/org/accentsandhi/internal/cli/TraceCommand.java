@@ -14,6 +14,7 @@ import picocli.CommandLine.Option;
     description = "Shows each step: the rule, its file:line, before and after, and what lost.",
     footer = {"  sandhi trace 経済界が動いた", "  sandhi trace -f json -i corpus.txt"})
 final class TraceCommand extends Subcommand {
+  @Mixin OutputOption output = new OutputOption();
   @Mixin private LayoutOption layout = new LayoutOption();
 
   @Option(names = "--all", description = "Show routine steps and every firing too.")
@@ -28,7 +29,7 @@ final class TraceCommand extends Subcommand {
     try (Input lines = input.open(terminal())) {
       Sandhi sandhi = analysis.builder(terminal()).build();
       if (layout.isJson()) {
-        lines.printLines(text -> TraceJson.render(sandhi.trace(text)));
+        lines.printJson(text -> TraceJson.render(sandhi.trace(text)));
       } else {
         lines.printBlocks(text -> TraceText.render(sandhi.trace(text), style, all));
       }

@@ -62,9 +62,11 @@ final class TrainCommand extends Subcommand {
             sources.builder(terminal()).engine(Engine.RULES).build(),
             data,
             sources.getModel(),
-            labels);
+            labels,
+            terminal().encoding());
     if (output == null && data != null) {
-      KanjiTrainer.train(data, bundled().resolve("kanji.model"), terminal()::println);
+      KanjiTrainer.train(
+          data, terminal().encoding(), bundled().resolve("kanji.model"), terminal()::println);
       terminal().flush();
     }
     try (Meter meter = Meter.of(terminal(), "training", job.steps())) {

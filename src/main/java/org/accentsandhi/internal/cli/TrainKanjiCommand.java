@@ -27,7 +27,7 @@ final class TrainKanjiCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    KanjiTrainer.train(data, output, terminal()::println);
+    KanjiTrainer.train(data, terminal().encoding(), output, terminal()::println);
     return Main.DONE;
   }
 }

@@ -1,13 +1,16 @@
 package org.accentsandhi.internal.engine;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.accentsandhi.SandhiException;
 import org.accentsandhi.internal.text.Bundled;
+import org.accentsandhi.internal.text.Forms;
 import org.accentsandhi.internal.text.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Finds rule files, in the order of their names. */
 public final class RuleSources {
@@ -18,12 +21,14 @@ public final class RuleSources {
   public static List<RuleSource> bundled() {
     return Bundled.list(FOLDER).stream()
         .filter(RuleSources::isRuleFile)
-        .map(name -> new RuleSource(FOLDER + "/" + name, Bundled.read(FOLDER, name)))
+        .map(
+            name ->
+                new RuleSource(FOLDER + "/" + name, Forms.wholeKana(Bundled.read(FOLDER, name))))
         .toList();
   }
 
   /** Returns one file, or the {@code .drl} files that lie directly in a folder. */
-  public static List<RuleSource> at(Path fileOrFolder) {
+  public static List<RuleSource> at(Path fileOrFolder, @Nullable Charset encoding) {
     if (!Files.exists(fileOrFolder)) {
       throw new SandhiException(fileOrFolder + ": no such rule file or folder");
     }
@@ -31,7 +36,9 @@ public final class RuleSources {
     if (files.isEmpty()) {
       throw new SandhiException(fileOrFolder + ": this folder holds no .drl file");
     }
-    return files.stream().map(f -> new RuleSource(f.toString(), TextFiles.read(f))).toList();
+    return files.stream()
+        .map(f -> new RuleSource(f.toString(), Forms.wholeKana(TextFiles.read(f, encoding))))
+        .toList();
   }
 
   private static List<Path> in(Path folder) {

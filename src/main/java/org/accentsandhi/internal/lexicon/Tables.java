@@ -1,5 +1,6 @@
 package org.accentsandhi.internal.lexicon;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,14 +9,17 @@ import org.accentsandhi.internal.text.Bundled;
 import org.accentsandhi.internal.text.Row;
 import org.accentsandhi.internal.text.Table;
 import org.accentsandhi.internal.text.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the lexicon's tables: in the last folder that has one of that name, else in the jar. */
 public final class Tables {
   private static final String FOLDER = "lexicon";
 
   private final List<Path> folders;
+  private final @Nullable Charset encoding;
 
-  public Tables(List<Path> folders) {
+  public Tables(List<Path> folders, @Nullable Charset encoding) {
+    this.encoding = encoding;
     this.folders = List.copyOf(folders);
     List<String> names =
         Bundled.list(FOLDER).stream().filter(name -> name.endsWith(".tsv")).toList();
@@ -35,7 +39,7 @@ public final class Tables {
     for (int i = folders.size() - 1; i >= 0; i--) {
       Path file = folders.get(i).resolve(name);
       if (Files.exists(file)) {
-        return Table.parse(file.toString(), TextFiles.read(file), List.of(required));
+        return Table.parse(file.toString(), TextFiles.read(file, encoding), List.of(required));
       }
     }
     return Table.parse(FOLDER + "/" + name, Bundled.read(FOLDER, name), List.of(required));

@@ -43,7 +43,7 @@ final class UserGrammar {
     }
     for (Row row : tables.rows("user-conjugations.tsv", "ends", "tag", "model", "forms")) {
       String ends =
-          Arrays.stream(row.require("ends").split(" +", -1))
+          Arrays.stream(Kana.toKatakana(row.require("ends")).split(" +", -1))
               .map(Pattern::quote)
               .collect(Collectors.joining("|", "(", ")$"));
       // The bare stem is a form too.

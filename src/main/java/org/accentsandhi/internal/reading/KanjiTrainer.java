@@ -1,5 +1,6 @@
 package org.accentsandhi.internal.reading;
 
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -19,7 +20,8 @@ import org.accentsandhi.internal.lexicon.Entry;
 import org.accentsandhi.internal.lexicon.Unidic;
 import org.accentsandhi.internal.phonology.Kana;
 import org.accentsandhi.internal.text.AtomicFiles;
-import org.accentsandhi.internal.text.TextFiles;
+import org.accentsandhi.internal.text.ReadingsFile;
+import org.jspecify.annotations.Nullable;
 
 /** Trains the kanji model on UniDic and a corpus of readings, and tests it on unseen words. */
 public final class KanjiTrainer {
@@ -33,10 +35,11 @@ public final class KanjiTrainer {
    * @param report takes the lines of a table of accuracies, which covers {@code readings/dev.tsv}
    *     if there is one
    */
-  public static void train(Path data, Path output, Consumer<String> report) {
-    List<KanjiWord> corpus = corpus(data.resolve("readings/train.tsv"));
+  public static void train(
+      Path data, @Nullable Charset encoding, Path output, Consumer<String> report) {
+    List<KanjiWord> corpus = corpus(data.resolve("readings/train.tsv"), encoding);
     Path devFile = data.resolve("readings/dev.tsv");
-    List<KanjiWord> dev = Files.exists(devFile) ? corpus(devFile) : List.of();
+    List<KanjiWord> dev = Files.exists(devFile) ? corpus(devFile, encoding) : List.of();
     List<KanjiWord> dictionary = dictionary();
     List<KanjiWord> words = Stream.concat(dictionary.stream(), corpus.stream()).toList();
     KanjiModel model = KanjiCounter.count(words);
@@ -75,22 +78,12 @@ public final class KanjiTrainer {
   }
 
   /** The distinct words of a corpus: an id, then "written reading" for each word, a line. */
-  static List<KanjiWord> corpus(Path file) {
+  static List<KanjiWord> corpus(Path file, @Nullable Charset encoding) {
     Set<KanjiWord> words = new LinkedHashSet<>();
-    List<String> lines = TextFiles.read(file).lines().toList();
-    for (int line = 0; line < lines.size(); line++) {
-      String[] cells = lines.get(line).split("\t", -1);
-      for (int i = 1; i < cells.length; i++) {
-        int space = cells[i].indexOf(' ', 1);
-        if (space < 0) {
-          throw new SandhiException(
-              "%s:%d: found \"%s\"; expected a word, a space and its reading"
-                  .formatted(file, line + 1, cells[i]));
-        }
-        for (String reading : cells[i].substring(space + 1).split("/", -1)) {
-          words.add(
-              new KanjiWord(cells[i].substring(0, space), Kana.toKatakana(reading), Origin.OTHER));
-        }
+    for (ReadingsFile.ReadText text : ReadingsFile.read(file, encoding)) {
+      for (ReadingsFile.ReadWord word : text.words()) {
+        word.readings()
+            .forEach(reading -> words.add(new KanjiWord(word.text(), reading, Origin.OTHER)));
       }
     }
     List<KanjiWord> usable = words.stream().filter(KanjiWord::isUsable).toList();

@@ -1,18 +1,12 @@
 package org.accentsandhi.internal.text;
 
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Objects;
-import java.util.UUID;
 import org.accentsandhi.SandhiException;
 
 /** Writes files so that a reader sees the old content or the new, and never a part. */
@@ -24,10 +18,11 @@ public final class AtomicFiles {
    * a symbolic link is written through.
    */
   public static void write(Path file, byte[] content) {
-    try {
-      replace(Files.exists(file) ? file.toRealPath() : file, content);
+    try (DraftFile draft = new DraftFile(file)) {
+      draft.stream().write(content);
+      draft.commit();
     } catch (IOException e) {
-      throw new SandhiException(file + ": cannot be written: " + reason(e), e);
+      throw unwritable(file, e);
     }
   }
 
@@ -45,25 +40,8 @@ public final class AtomicFiles {
     }
   }
 
-  private static void replace(Path file, byte[] content) throws IOException {
-    Path draft = file.resolveSibling("." + UUID.randomUUID() + ".tmp");
-    try {
-      try (FileChannel out =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
-        if (Files.isRegularFile(file)
-            && Files.getFileAttributeView(file, PosixFileAttributeView.class) != null) {
-          Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(file));
-        }
-        ByteBuffer rest = ByteBuffer.wrap(content);
-        while (rest.hasRemaining()) {
-          out.write(rest);
-        }
-        out.force(false);
-      }
-      Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
-    } finally {
-      Files.deleteIfExists(draft);
-    }
+  static SandhiException unwritable(Path file, IOException e) {
+    return new SandhiException(file + ": cannot be written: " + reason(e), e);
   }
 
   /** The JDK's own messages would name the draft, which the user never sees. */

@@ -1,5 +1,7 @@
 package org.accentsandhi.internal.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -25,7 +27,7 @@ public final class Bundled {
   public static String read(String folder, String name) {
     String file = folder + "/" + name;
     return bytes(folder, name)
-        .map(bytes -> TextFiles.decode(bytes, file))
+        .map(bytes -> TextFiles.decode(bytes, file, UTF_8).text())
         .orElseThrow(() -> new SandhiException(file + ": not bundled with this build of Sandhi"));
   }
 

@@ -1,6 +1,5 @@
 package org.accentsandhi.internal.text;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import lombok.Getter;
 
@@ -83,7 +82,7 @@ public final class MappedText {
     // The spacing voicing marks would otherwise normalise to a space and a combining mark.
     String combining = cluster.replace('゛', (char) 0x3099).replace('゜', (char) 0x309A);
     StringBuilder kept = new StringBuilder();
-    Normalizer.normalize(combining, Normalizer.Form.NFKC)
+    Forms.normalProse(combining)
         .codePoints()
         .filter(c -> !isInvisible(c))
         .forEach(kept::appendCodePoint);

@@ -1,6 +1,5 @@
 package org.accentsandhi.internal.text;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -12,9 +11,7 @@ public record Row(String file, int line, List<String> header, List<String> cells
   /** The cell of a column in NFKC, empty if the row or the table has none. */
   public String get(String column) {
     int index = header.indexOf(column);
-    return index < 0 || index >= cells.size()
-        ? ""
-        : Normalizer.normalize(cells.get(index), Normalizer.Form.NFKC);
+    return index < 0 || index >= cells.size() ? "" : Forms.normal(cells.get(index));
   }
 
   public String require(String column) {

@@ -1,24 +1,12 @@
 package org.accentsandhi.internal.text;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.accentsandhi.SandhiException;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.Locale;
+import java.util.function.Predicate;
 
-/** Parses a table whose first row names its columns. Lines that begin with # are comments. */
+/** Parses a table whose header names its columns. A title may stand above the header. */
 public final class Table {
-  private static final CSVFormat TSV =
-      CSVFormat.TDF
-          .builder()
-          .setIgnoreEmptyLines(false)
-          .setIgnoreSurroundingSpaces(false)
-          .setQuote(null)
-          .get();
-
   private Table() {}
 
   /**
@@ -28,33 +16,39 @@ public final class Table {
    * @param required the columns that the header must name
    */
   public static List<Row> parse(String file, String text, List<String> required) {
+    Predicate<List<String>> isHeader = cells -> names(cells).containsAll(required);
+    Records records = Records.parse(file, text, isHeader);
+    List<Records.Cells> all =
+        records.rows().stream().filter(row -> !row.cells().get(0).startsWith("#")).toList();
+    boolean headed = all.stream().anyMatch(row -> isHeader.test(row.cells()));
     List<Row> rows = new ArrayList<>();
-    List<String> header = null;
-    try (CSVParser parser = CSVParser.parse(text, TSV)) {
-      for (CSVRecord record : parser) {
-        List<String> cells = record.stream().map(String::strip).toList();
-        int line = (int) record.getRecordNumber();
-        if (cells.stream().allMatch(String::isEmpty) || cells.get(0).startsWith("#")) {
-          continue;
-        }
-        if (header != null) {
-          rows.add(new Row(file, line, header, cells));
-        } else if (cells.containsAll(required)) {
-          header = cells;
-        } else {
-          throw new SandhiException(
-              file
-                  + ":"
-                  + line
-                  + ": the header must name the columns "
+    List<String> header = List.of();
+    for (Records.Cells cells : all) {
+      Row row = new Row(file, cells.line(), header, cells.cells());
+      if (header.isEmpty() && isHeader.test(row.cells())) {
+        header = names(row.cells());
+      } else if (header.isEmpty()) {
+        if (!headed || !cells.isLone()) {
+          throw row.error(
+              "the header must name the columns "
                   + String.join(", ", required)
                   + ", but has "
-                  + String.join(", ", cells));
+                  + String.join(", ", row.cells()));
         }
+      } else if (records.separator() != '\t'
+          && row.cells().stream().skip(header.size()).anyMatch(cell -> !cell.isEmpty())) {
+        throw row.error(
+            "the row has more cells than the header; quote a cell that holds \""
+                + records.separator()
+                + "\"");
+      } else {
+        rows.add(row);
       }
-    } catch (IOException | UncheckedIOException e) {
-      throw new SandhiException(file + ": " + e.getMessage(), e);
     }
     return rows;
+  }
+
+  private static List<String> names(List<String> cells) {
+    return cells.stream().map(cell -> Forms.normal(cell).toLowerCase(Locale.ROOT)).toList();
   }
 }

@@ -1,5 +1,6 @@
 package org.accentsandhi.internal.training;
 
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,16 +31,22 @@ public final class TrainingJob {
    * @param data the folder of the public sets, to train afresh; or null, to correct a model
    * @param base the model to correct; null for the bundled one
    * @param labels the user's own labelled files
+   * @param encoding that of the files, if it is not to be detected
    */
-  public TrainingJob(Sandhi sandhi, @Nullable Path data, @Nullable Path base, List<Path> labels) {
+  public TrainingJob(
+      Sandhi sandhi,
+      @Nullable Path data,
+      @Nullable Path base,
+      List<Path> labels,
+      @Nullable Charset encoding) {
     this.sandhi = sandhi;
     this.afresh = data != null;
     this.base = base;
     if (data != null) {
-      corpora.addAll(PublicData.in(data));
+      corpora.addAll(PublicData.in(data, encoding));
     }
     for (Path file : labels) {
-      List<Labelled> texts = LabelledFile.read(file);
+      List<Labelled> texts = LabelledFile.read(file, encoding);
       for (Labelled text : texts) {
         if (text.text().length() > Pieces.LONGEST) {
           throw new SandhiException(

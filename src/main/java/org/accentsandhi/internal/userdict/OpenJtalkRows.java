@@ -30,6 +30,13 @@ final class OpenJtalkRows {
         && !cells.get(CONJUGATION).isEmpty();
   }
 
+  /** Whether the row has MeCab's many columns, but not one figure. */
+  static boolean isHeader(Row row) {
+    return row.cells().size() > ACCENT
+        && !row.cells().get(ACCENT).isEmpty()
+        && row.cells().stream().noneMatch(cell -> cell.matches("[-\\d*/:]+"));
+  }
+
   static UserEntry parse(Row row) {
     List<String> cells = row.cells();
     if (cells.size() <= ACCENT) {

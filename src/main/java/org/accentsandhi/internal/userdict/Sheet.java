@@ -1,22 +1,20 @@
 package org.accentsandhi.internal.userdict;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import lombok.Getter;
-import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.phonology.Kana;
+import org.accentsandhi.internal.text.Fields;
+import org.accentsandhi.internal.text.Forms;
+import org.accentsandhi.internal.text.Records;
 import org.accentsandhi.internal.text.Row;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
+import org.jspecify.annotations.Nullable;
 
-/** The lines of a TSV or CSV dictionary, split into cells. */
+/** The rows of a TSV or CSV dictionary. */
 final class Sheet {
-  private static final List<Character> DELIMITERS = List.of('\t', ',', ';', '|');
   private static final Pattern NUMBER = Pattern.compile("[\\d:]+");
   private static final int ACCENT = UserEntry.COLUMNS.indexOf("accent");
 
@@ -29,64 +27,55 @@ final class Sheet {
           Set.of("pos", "partofspeech", "tag", "品詞"),
           Set.of("class", "compoundclass"));
 
-  private final String file;
-  private final CSVFormat format;
-  @Getter private final List<String> lines;
+  private final String text;
+  private final Records records;
 
-  /** The lines that hold entries. Their header has our names for the columns that we know. */
+  /** The rows that hold entries. Their header has our names for the columns that we know. */
   @Getter private final List<Row> rows = new ArrayList<>();
 
   @Getter private List<String> header = UserEntry.COLUMNS;
   @Getter private boolean headed;
 
   Sheet(String file, String text) {
-    this.file = file;
-    this.lines = text.lines().toList();
-    this.format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(delimiter(lines))
-            .setIgnoreSurroundingSpaces(true)
-            .get();
-    for (int i = 0; i < lines.size(); i++) {
-      if (!lines.get(i).startsWith("#")) {
-        add(i + 1, cells(i + 1, lines.get(i)));
-      }
-    }
-  }
-
-  /** A line of this sheet with these cells. */
-  String line(List<String> cells) {
-    return format.format(cells.toArray());
-  }
-
-  private void add(int line, List<String> cells) {
-    if (cells.stream().allMatch(String::isEmpty)) {
-      return;
-    }
-    if (rows.size() < 5 || headed) {
-      List<String> names = cells.stream().map(Sheet::columnName).toList();
-      if (names.containsAll(UserEntry.COLUMNS.subList(0, ACCENT + 1))) {
-        // A lone cell above the header is a title.
-        rows.removeIf(
-            row -> !headed && row.cells().stream().filter(cell -> !cell.isEmpty()).count() == 1);
-        header = names;
+    this.text = text;
+    this.records = Records.parse(file, text, cells -> isHeader(cells) || isEntry(cells));
+    List<Records.Cells> all = records.rows();
+    int titles = (int) all.stream().takeWhile(Records.Cells::isLone).count();
+    for (Records.Cells cells : all.subList(titles < all.size() ? titles : 0, all.size())) {
+      Row row = new Row(file, cells.line(), header, cells.cells());
+      if (isHeader(row.cells())) {
+        header = row.cells().stream().map(Sheet::columnName).toList();
         headed = true;
-        return;
+      } else if (!headed && OpenJtalkRows.fits(row)) {
+        rows.add(row);
+      } else if (!rows.isEmpty() || !OpenJtalkRows.isHeader(row)) {
+        rows.add(new Row(file, row.line(), header, rejoinAccents(row.cells())));
       }
     }
-    Row row = new Row(file, line, header, cells);
-    rows.add(
-        !headed && OpenJtalkRows.fits(row)
-            ? row
-            : new Row(file, line, header, rejoinAccents(cells)));
+  }
+
+  /** The lines of this sheet, with these cells in the place of a row, or else at the end. */
+  List<String> with(@Nullable Row old, List<String> cells) {
+    char separator = records.separator();
+    String line =
+        cells.stream()
+            .map(cell -> Fields.quote(cell, cell.contains("\"") ? ',' : separator))
+            .collect(Collectors.joining(String.valueOf(separator)));
+    List<String> lines = new ArrayList<>(text.lines().toList());
+    for (Records.Cells row : records.rows()) {
+      if (old != null && row.line() == old.line()) {
+        lines.subList(row.line() - 1, row.lastLine()).clear();
+      }
+    }
+    lines.addAll(old == null ? lines.size() : old.line() - 1, line.lines().toList());
+    return lines;
   }
 
   /** Unquoted in a CSV, the variants {@code 0,2} fall into two cells. */
   private List<String> rejoinAccents(List<String> cells) {
     List<String> joined = new ArrayList<>(cells);
     int at = header.indexOf("accent");
-    while (format.getDelimiterString().equals(",")
+    while (records.separator() == ','
         && joined.size() > (headed ? header.size() : at + 1)
         && NUMBER.matcher(joined.get(at)).matches()
         && NUMBER.matcher(joined.get(at + 1)).matches()) {
@@ -95,49 +84,27 @@ final class Sheet {
     return joined;
   }
 
-  private List<String> cells(int number, String line) {
-    if (line.indexOf('"') < 0) {
-      return Arrays.stream(line.split("\\" + format.getDelimiterString(), -1))
-          .map(Sheet::trim)
-          .toList();
-    }
-    try (CSVParser parser = CSVParser.parse(line, format)) {
-      return parser.getRecords().get(0).stream().map(Sheet::trim).toList();
-    } catch (IOException | UncheckedIOException e) {
-      throw new SandhiException(
-          file
-              + ":"
-              + number
-              + ": a quoted cell must end on its line, with each \" inside it doubled",
-          e);
-    }
+  private static boolean isHeader(List<String> cells) {
+    // An entry has a number for its accent, so most rows need no closer look.
+    return cells.stream().noneMatch(cell -> NUMBER.matcher(cell).matches())
+        && cells.stream()
+            .map(Sheet::columnName)
+            .toList()
+            .containsAll(UserEntry.COLUMNS.subList(0, ACCENT + 1));
   }
 
-  private static String trim(String cell) {
-    return cell.replace('\u00A0', ' ').strip();
+  private static boolean isEntry(List<String> cells) {
+    return OpenJtalkRows.fits(new Row("", 0, List.of(), cells))
+        || (cells.size() > ACCENT && Kana.isKana(Forms.normal(cells.get(1)).replace(":", "")));
   }
 
   private static String columnName(String cell) {
-    String name = cell.toLowerCase(Locale.ROOT).replace(" ", "").replace("_", "").replace("-", "");
+    String name = Records.name(cell);
     for (int i = 0; i < NAMES.size(); i++) {
       if (NAMES.get(i).contains(name)) {
         return UserEntry.COLUMNS.get(i);
       }
     }
     return "";
-  }
-
-  /** The first delimiter that makes three cells of a line. Accents have commas, so those yield. */
-  private static char delimiter(List<String> lines) {
-    for (String line : lines) {
-      for (char delimiter : DELIMITERS) {
-        if (!line.startsWith("#") && line.indexOf(delimiter) != line.lastIndexOf(delimiter)) {
-          return delimiter;
-        }
-      }
-    }
-    return lines.stream().anyMatch(line -> !line.startsWith("#") && line.contains(","))
-        ? ','
-        : '\t';
   }
 }

@@ -1,19 +1,21 @@
 package org.accentsandhi.internal.userdict;
 
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.accentsandhi.SandhiException;
 import org.accentsandhi.internal.text.AtomicFiles;
+import org.accentsandhi.internal.text.Encodings;
 import org.accentsandhi.internal.text.Row;
 import org.accentsandhi.internal.text.TextFiles;
+import org.jspecify.annotations.Nullable;
 
 /** A user dictionary on disk. Its format is told by its content. */
 public final class UserDictionaryFile {
-  private static final String BYTE_ORDER_MARK = "\uFEFF";
 
   private UserDictionaryFile() {}
 
@@ -23,7 +25,12 @@ public final class UserDictionaryFile {
    * @throws SandhiException naming the file and the line, at the first faulty entry
    */
   public static List<UserEntry> read(Path file) {
-    String text = TextFiles.read(file);
+    return read(file, null);
+  }
+
+  /** As {@link #read(Path)}, in the declared encoding if there is one. */
+  public static List<UserEntry> read(Path file, @Nullable Charset encoding) {
+    String text = TextFiles.read(file, encoding);
     if (VoicevoxJson.fits(text)) {
       return VoicevoxJson.parse(file.toString(), text);
     }
@@ -38,8 +45,17 @@ public final class UserDictionaryFile {
    * Replaces the entry with this written form, or adds it, in a file of our format that need not
    * exist yet. Every other line, and every column that is not ours, stays as it is.
    */
-  public static synchronized void put(Path file, UserEntry entry) {
-    String text = Files.exists(file) ? TextFiles.read(file) : "";
+  public static void put(Path file, UserEntry entry) {
+    put(file, entry, null);
+  }
+
+  /** As {@link #put(Path, UserEntry)}. The file keeps its encoding, mark and line ends. */
+  public static synchronized void put(Path file, UserEntry entry, @Nullable Charset encoding) {
+    TextFiles.Saved saved =
+        Files.exists(file)
+            ? TextFiles.open(file, encoding)
+            : new TextFiles.Saved("", UTF_8, false, "\n");
+    String text = saved.text();
     Sheet sheet = new Sheet(file.toString(), VoicevoxJson.fits(text) ? "" : text);
     if (VoicevoxJson.fits(text) || isOpenJtalk(sheet)) {
       throw new SandhiException(
@@ -52,17 +68,24 @@ public final class UserDictionaryFile {
         old = row;
       }
     }
-    List<String> lines = new ArrayList<>(sheet.getLines());
-    if (old == null) {
-      lines.add(
-          sheet.line(
-              cells(
-                  new Row(file.toString(), lines.size() + 1, sheet.getHeader(), List.of()),
-                  entry)));
-    } else {
-      lines.set(old.line() - 1, sheet.line(cells(old, entry)));
-    }
-    AtomicFiles.write(file, inStyleOf(file, lines).getBytes(StandardCharsets.UTF_8));
+    Row place =
+        old != null
+            ? old
+            : new Row(
+                file.toString(), (int) text.lines().count() + 1, sheet.getHeader(), List.of());
+    byte[] bytes =
+        saved
+            .encode(sheet.with(old, cells(place, entry)))
+            .orElseThrow(
+                () ->
+                    new SandhiException(
+                        file
+                            + ": is in "
+                            + Encodings.label(saved.charset())
+                            + ", which cannot hold \""
+                            + entry.text()
+                            + "\"; save the file as UTF-8"));
+    AtomicFiles.write(file, bytes);
   }
 
   private static UserEntry ours(Row row) {
@@ -91,18 +114,5 @@ public final class UserDictionaryFile {
       }
     }
     return cells;
-  }
-
-  /** Joins lines with the line ends and the byte order mark that the file has now. */
-  private static String inStyleOf(Path file, List<String> lines) {
-    try {
-      String raw = Files.exists(file) ? Files.readString(file) : "";
-      String end = raw.contains("\r\n") ? "\r\n" : "\n";
-      return (raw.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : "")
-          + String.join(end, lines)
-          + end;
-    } catch (IOException e) {
-      throw new SandhiException(file + ": cannot be read: " + e.getMessage(), e);
-    }
   }
 }

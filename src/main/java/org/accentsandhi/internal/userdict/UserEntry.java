@@ -45,7 +45,7 @@ public record UserEntry(
   static UserEntry parse(Row row, int priority) {
     String written = row.require("word");
     String[] readings = row.require("reading").split(":", -1);
-    String[] accents = row.require("accent").split(":", -1);
+    String[] accents = row.require("accent").replaceFirst("^(\\d+)\\.0+$", "$1").split(":", -1);
     if (accents.length != readings.length) {
       throw row.unexpected("accent", "one accent for each phrase of " + row.get("reading"));
     }

@@ -20,19 +20,19 @@ class RuleSourcesTest {
     }
     Path one = folder.resolve("b.drl");
 
-    assertThat(RuleSources.at(folder))
+    assertThat(RuleSources.at(folder, null))
         .extracting(RuleSource::text)
         .containsExactly("a.drl", "b.drl");
-    assertThat(RuleSources.at(one)).containsExactly(new RuleSource(one.toString(), "b.drl"));
+    assertThat(RuleSources.at(one, null)).containsExactly(new RuleSource(one.toString(), "b.drl"));
   }
 
   @Test
   void namesAPathWithoutRules() {
     Path missing = folder.resolve("missing");
 
-    assertThatThrownBy(() -> RuleSources.at(folder))
+    assertThatThrownBy(() -> RuleSources.at(folder, null))
         .hasMessage(folder + ": this folder holds no .drl file");
-    assertThatThrownBy(() -> RuleSources.at(missing))
+    assertThatThrownBy(() -> RuleSources.at(missing, null))
         .hasMessage(missing + ": no such rule file or folder");
   }
 }

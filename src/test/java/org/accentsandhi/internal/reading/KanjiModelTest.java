@@ -58,6 +58,6 @@ class KanjiModelTest {
   @Test
   void aBadCorpusRowIsReportedWithItsLine(@TempDir Path folder) throws IOException {
     Path file = Files.writeString(folder.resolve("train.tsv"), "a\t学 がく\nb\t学校\n");
-    assertThatThrownBy(() -> KanjiTrainer.corpus(file)).hasMessageContaining("train.tsv:2");
+    assertThatThrownBy(() -> KanjiTrainer.corpus(file, null)).hasMessageContaining("train.tsv:2");
   }
 }

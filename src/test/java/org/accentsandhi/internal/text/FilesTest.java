@@ -25,7 +25,7 @@ class FilesTest {
 
   @Test
   void namesTheLineOfABadByte() throws IOException {
-    Path file = Files.write(folder.resolve("a"), new byte[] {'a', '\r', '\n', (byte) 0x89, 'J'});
+    Path file = Files.write(folder.resolve("a"), new byte[] {'a', '\r', '\n', (byte) 0x89, ' '});
 
     assertThatThrownBy(() -> TextFiles.read(file)).hasMessageStartingWith(file + ":2: byte 0x89");
   }
@@ -33,7 +33,7 @@ class FilesTest {
   @Property
   void anyBytesGiveTextOrANamedError(@ForAll byte[] bytes) {
     try {
-      assertThat(TextFiles.decode(bytes, "f")).doesNotContain("\r");
+      assertThat(TextFiles.decode(bytes, "f", null).text()).doesNotContain("\r");
     } catch (SandhiException e) {
       assertThat(e).hasMessageMatching("f:\\d+: .*");
     }

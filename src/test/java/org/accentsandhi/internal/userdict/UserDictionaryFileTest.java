@@ -22,6 +22,7 @@ class UserDictionaryFileTest {
   @ValueSource(
       strings = {
         "橋\tハシ\t0,2",
+        "My words\n橋|ハシ|0,2",
         "橋,はし,0,2,noun\n",
         "\"橋\", \"ﾊｼ\", \"0, 2\"\r\n,,\r\n",
         "# mine\n\n橋;ハシ;0,2;;\n",

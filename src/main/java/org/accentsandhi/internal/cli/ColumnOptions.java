@@ -1,0 +1,49 @@
+package org.accentsandhi.internal.cli;
+
+import java.util.Optional;
+import org.accentsandhi.internal.text.LineReader;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+
+/** The options that say where in each row of a corpus the text is. */
+final class ColumnOptions {
+  @Option(
+      names = {"-c", "--column", "--text-column"},
+      paramLabel = "COLUMN",
+      description =
+          "The input is a table with the text in this column: a number from 1, or a name in its header. The other columns are kept.")
+  private @Nullable String column;
+
+  @Option(
+      names = {"--separator", "--delimiter"},
+      paramLabel = "CHAR",
+      description =
+          "What separates the columns: tab, or one character. By default, the first row shows it.")
+  private @Nullable String separator;
+
+  @Option(
+      names = "--header",
+      description = "The first row is a header, though --column is a number.")
+  private boolean header;
+
+  Rows rows(LineReader reader, CommandLine command) {
+    if (column == null) {
+      if (separator != null || header) {
+        throw new ParameterException(command, "say which column has the text, as with --column 2");
+      }
+      return onPause -> Optional.ofNullable(reader.next(onPause)).map(CorpusRow::plain);
+    }
+    if (column.matches("-?0+|-\\d+|\\d{6,}|")) {
+      throw new ParameterException(
+          command, "--column takes a number from 1, or a name, not \"" + column + "\"");
+    }
+    String sign = separator == null ? "" : separator.matches("(?i)tab|\\\\t") ? "\t" : separator;
+    if (separator != null && (sign.length() != 1 || sign.equals("\""))) {
+      throw new ParameterException(
+          command, "--separator takes tab or one character, not \"" + separator + "\"");
+    }
+    return new CorpusTable(reader, column, sign, header);
+  }
+}
