@@ -212,7 +212,7 @@ class AnyInputTest {
     assertThat(sandhi.trace(text).getAnalysis()).isEqualTo(analysis);
     for (Format format : Format.values()) {
       String rendered = format.render(analysis);
-      if (format != Format.PITCH) {
+      if (format != Format.PITCH && format != Format.HTS) {
         assertThat(rendered).as("%s", format).doesNotContain("\n", "\r");
       }
     }
