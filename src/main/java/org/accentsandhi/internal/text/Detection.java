@@ -153,8 +153,12 @@ final class Detection {
     String text = new String(sample, charset);
     int oddness = Oddness.of(text);
     if (charset.equals(UTF_8) && text.indexOf(0xFFFD) < 0) {
-      // Beyond ASCII, each valid sequence is itself evidence.
-      oddness = Oddness.of(text.replaceAll("\\P{ASCII}", " ")) - UTF_8_CREDIT;
+      // Each valid sequence speaks for UTF-8, whatever its script, unless UTF-16 shows kana.
+      boolean rivalled =
+          Encodings.hasKana(new String(sample, UTF_16LE) + new String(sample, UTF_16BE));
+      oddness =
+          Oddness.of(text.replaceAll(rivalled ? "[^\\x00-\\uFFFF]" : "\\P{ASCII}", " "))
+              - UTF_8_CREDIT;
     }
     return new Reading(
         charset, text, oddness + (charset.name().startsWith("UTF-16") ? UTF_16_DEBIT : 0));

@@ -62,12 +62,16 @@ public final class Encodings {
     return valid ? Optional.of(text.flip().toString()) : Optional.empty();
   }
 
+  static boolean hasKana(String text) {
+    return KANA.matcher(text).find();
+  }
+
   /** Whether this is Japanese in UTF-8, which text in no other encoding is by chance. */
   static boolean isSurelyUtf8(byte[] bytes) {
     return asUtf8(bytes)
         .filter(
             text ->
-                KANA.matcher(text).find()
+                hasKana(text)
                     || text.chars().filter(c -> c >= '一' && c <= 0x9FFF).count() >= CONVINCING)
         .isPresent();
   }
