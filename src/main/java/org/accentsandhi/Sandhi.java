@@ -29,7 +29,15 @@ public final class Sandhi {
   public static final int MAX_TEXT_LENGTH = Pipeline.LONGEST_TEXT;
 
   static {
-    Backstage.install(sandhi -> new Backstage(sandhi.pipeline, sandhi.analysing));
+    Backstage.install(
+        sandhi -> new Backstage(sandhi.pipeline, sandhi.analysing),
+        (sandhi, parts) ->
+            new Sandhi(
+                parts.pipeline(),
+                parts.settings().userWords(),
+                sandhi.rankers,
+                sandhi.engine,
+                sandhi.boundaries));
   }
 
   private final Pipeline pipeline;

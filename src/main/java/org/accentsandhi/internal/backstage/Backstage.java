@@ -1,9 +1,12 @@
 package org.accentsandhi.internal.backstage;
 
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.accentsandhi.Sandhi;
+import org.accentsandhi.internal.lexicon.UserWords;
 import org.accentsandhi.internal.pipeline.Pipeline;
+import org.accentsandhi.internal.pipeline.Ranker;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,13 +15,24 @@ import org.jspecify.annotations.Nullable;
  */
 public record Backstage(Pipeline pipeline, Pipeline.Settings settings) {
   private static volatile @Nullable Function<Sandhi, Backstage> door;
+  private static volatile @Nullable BiFunction<Sandhi, Backstage, Sandhi> wayBack;
 
   /** Called by {@link Sandhi} as its class is loaded. */
-  public static void install(Function<Sandhi, Backstage> opener) {
+  public static void install(
+      Function<Sandhi, Backstage> opener, BiFunction<Sandhi, Backstage, Sandhi> assembler) {
     door = opener;
+    wayBack = assembler;
   }
 
   public static Backstage of(Sandhi sandhi) {
     return Objects.requireNonNull(door).apply(sandhi);
+  }
+
+  /** Other rules, tables and words under the models and settings of an instance that is loaded. */
+  public static Sandhi refit(Sandhi sandhi, Pipeline pipeline, UserWords words) {
+    return Objects.requireNonNull(wayBack)
+        .apply(
+            sandhi,
+            new Backstage(pipeline, new Pipeline.Settings(Ranker.BY_STRENGTH, false, null, words)));
   }
 }

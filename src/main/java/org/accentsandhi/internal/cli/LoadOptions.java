@@ -3,12 +3,14 @@ package org.accentsandhi.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import lombok.Getter;
 import org.accentsandhi.Sandhi;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what is loaded: rules, tables, a model and the user's words. */
 final class LoadOptions {
+  @Getter
   @Option(
       names = "--user-dict",
       paramLabel = "FILE",
@@ -17,7 +19,7 @@ final class LoadOptions {
               + " repeated; the later wins.")
   private List<Path> userDictionaries = new ArrayList<>();
 
-  @Mixin private SourceOptions sources = new SourceOptions();
+  @Getter @Mixin private SourceOptions sources = new SourceOptions();
 
   Sandhi.Builder builder(Terminal terminal) {
     Sandhi.Builder builder = sources.builder(terminal);

@@ -51,7 +51,10 @@ public final class Main {
               terminal.reading(root.getEncoding()),
               directed -> {
                 root.setTerminal(directed);
-                return watch(directed, command);
+                // The server watches each request itself, and outlives a rule that never ends.
+                return command instanceof ServeCommand server
+                    ? server.call()
+                    : watch(directed, command);
               });
     } catch (ParameterException e) {
       return misused(terminal, e);

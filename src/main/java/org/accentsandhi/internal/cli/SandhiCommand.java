@@ -29,6 +29,7 @@ import picocli.CommandLine.ScopeType;
       EvalCommand.class,
       RulesCommand.class,
       TrainCommand.class,
+      ServeCommand.class,
       CompletionCommand.class
     },
     customSynopsis = {"sandhi [OPTIONS] [TEXT...]", "       sandhi COMMAND [OPTIONS]"},

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import lombok.Getter;
 import org.accentsandhi.Sandhi;
+import org.accentsandhi.internal.web.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -52,5 +53,27 @@ final class SourceOptions {
     addedRules.forEach(builder::addRules);
     lexicons.forEach(builder::lexicon);
     return model == null ? builder : builder.model(model);
+  }
+
+  /** Whether the rules would be those of the jar, which cannot be edited. */
+  boolean isBundled(Terminal terminal) {
+    return rules == null && terminal.home() == null;
+  }
+
+  @Nullable Path namedRules() {
+    return rules;
+  }
+
+  /** The same files as {@link #builder} loads. A checkout is edited only if no folder is named. */
+  Workspace.WorkspaceBuilder workspace(Terminal terminal) {
+    Workspace.WorkspaceBuilder workspace = Workspace.builder().encoding(terminal.encoding());
+    if (rules == null) {
+      terminal.checkout("rules").ifPresent(workspace::rules);
+      terminal.checkout("lexicon").ifPresent(workspace::lexicon);
+    } else {
+      workspace.rules(rules);
+      terminal.checkout("lexicon").ifPresent(workspace::standardLexicon);
+    }
+    return workspace.addedRules(addedRules).lexicons(lexicons);
   }
 }

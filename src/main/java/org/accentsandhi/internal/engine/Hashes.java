@@ -8,10 +8,10 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** SHA-256 in the two forms that the engine needs. */
-final class Hashes {
+public final class Hashes {
   private Hashes() {}
 
-  static String hex(String text) {
+  public static String hex(String text) {
     return hex(text.getBytes(UTF_8));
   }
 

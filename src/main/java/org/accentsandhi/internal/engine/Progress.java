@@ -43,6 +43,15 @@ final class Progress {
     }
   }
 
+  static Optional<SandhiException> stuck(Duration limit, Thread on) {
+    synchronized (ALL) {
+      return ALL.stream()
+          .filter(progress -> on.equals(progress.thread))
+          .flatMap(progress -> progress.check(limit).stream())
+          .findFirst();
+    }
+  }
+
   void start() {
     thread = Thread.currentThread();
     step();

@@ -60,6 +60,11 @@ public final class RuleBase {
     return Progress.stuck(limit);
   }
 
+  /** As {@link #stuckRule(Duration)}, for what one thread runs. */
+  public static Optional<SandhiException> stuckRule(Duration limit, Thread on) {
+    return Progress.stuck(limit, on);
+  }
+
   /** Returns the rules in the order of their files, and then of their lines. */
   public List<RuleInfo> rules() {
     return rules;

@@ -29,6 +29,13 @@ public final class RuleSources {
 
   /** Returns one file, or the {@code .drl} files that lie directly in a folder. */
   public static List<RuleSource> at(Path fileOrFolder, @Nullable Charset encoding) {
+    return files(fileOrFolder).stream()
+        .map(f -> new RuleSource(f.toString(), Forms.wholeKana(TextFiles.read(f, encoding))))
+        .toList();
+  }
+
+  /** Returns the paths of what {@link #at} reads. */
+  public static List<Path> files(Path fileOrFolder) {
     if (!Files.exists(fileOrFolder)) {
       throw new SandhiException(fileOrFolder + ": no such rule file or folder");
     }
@@ -36,9 +43,7 @@ public final class RuleSources {
     if (files.isEmpty()) {
       throw new SandhiException(fileOrFolder + ": this folder holds no .drl file");
     }
-    return files.stream()
-        .map(f -> new RuleSource(f.toString(), Forms.wholeKana(TextFiles.read(f, encoding))))
-        .toList();
+    return files;
   }
 
   private static List<Path> in(Path folder) {

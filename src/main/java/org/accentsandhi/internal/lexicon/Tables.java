@@ -4,6 +4,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.accentsandhi.SandhiException;
 import org.accentsandhi.internal.text.Bundled;
 import org.accentsandhi.internal.text.Row;
@@ -18,7 +19,17 @@ public final class Tables {
   private final List<Path> folders;
   private final @Nullable Charset encoding;
 
+  private final Map<String, String> unsaved;
+
+  /** Tables given as text, each under a name such as {@code lexicon/accents.tsv}. */
+  public Tables(Map<String, String> texts) {
+    this.encoding = null;
+    this.folders = List.of();
+    this.unsaved = Map.copyOf(texts);
+  }
+
   public Tables(List<Path> folders, @Nullable Charset encoding) {
+    this.unsaved = Map.of();
     this.encoding = encoding;
     this.folders = List.copyOf(folders);
     List<String> names =
@@ -42,6 +53,8 @@ public final class Tables {
         return Table.parse(file.toString(), TextFiles.read(file, encoding), List.of(required));
       }
     }
-    return Table.parse(FOLDER + "/" + name, Bundled.read(FOLDER, name), List.of(required));
+    String text = unsaved.get(FOLDER + "/" + name);
+    return Table.parse(
+        FOLDER + "/" + name, text != null ? text : Bundled.read(FOLDER, name), List.of(required));
   }
 }

@@ -11,7 +11,15 @@ import org.accentsandhi.Sandhi;
 /** Fails unless the library works, says nothing, and brings no dependency of the front ends. */
 public final class Consumer {
   private static final List<String> NOT_INHERITED =
-      List.of("picocli", "cc/mallet", "me/tongfei", "org/slf4j/nop", "lombok");
+      List.of(
+          "picocli",
+          "cc/mallet",
+          "me/tongfei",
+          "org/slf4j/nop",
+          "lombok",
+          "io/javalin",
+          "org/eclipse/jetty",
+          "META-INF/resources/webjars");
 
   private Consumer() {}
 

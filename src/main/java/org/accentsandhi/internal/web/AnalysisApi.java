@@ -1,0 +1,74 @@
+package org.accentsandhi.internal.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.javalin.http.Handler;
+import io.javalin.http.HandlerType;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.accentsandhi.Analysis;
+import org.accentsandhi.Format;
+import org.accentsandhi.Sandhi;
+import org.accentsandhi.internal.format.TraceJson;
+
+/** The routes that analyse a text. They need no token. */
+final class AnalysisApi {
+  private final LiveRules live;
+  private final Gate gate;
+
+  AnalysisApi(LiveRules live, ServerSettings settings) {
+    this.live = live;
+    this.gate =
+        new Gate(
+            Math.max(2, Runtime.getRuntime().availableProcessors()),
+            settings.getCapacity(),
+            settings.getLongestRule());
+  }
+
+  void addTo(Routes routes) {
+    routes.add(HandlerType.POST, "/api/analyze", onText(AnalysisApi::analyze, "format"));
+    routes.add(
+        HandlerType.POST,
+        "/api/trace",
+        onText((sandhi, body) -> TraceJson.render(sandhi.trace(body.text("text")))));
+  }
+
+  private static String analyze(Sandhi sandhi, Body body) {
+    Optional<Format> format = body.choice("format", Format.class);
+    Analysis analysis = sandhi.analyze(body.text("text"));
+    return format
+        .map(
+            chosen ->
+                JsonNodeFactory.instance
+                    .objectNode()
+                    .put("output", chosen.render(analysis))
+                    .toString())
+        .orElseGet(() -> Format.JSON.render(analysis));
+  }
+
+  /** A route that takes a text, its settings and these other fields, and answers with JSON. */
+  private Handler onText(BiFunction<Sandhi, Body, String> answer, String... others) {
+    String[] fields =
+        Stream.concat(Stream.of("text", "engine", "boundaries"), Stream.of(others))
+            .toArray(String[]::new);
+    return gate.admitting(
+        request -> {
+          Body body = Body.of(request, fields);
+          String json = run(sandhi -> answer.apply(body.settings(sandhi), body));
+          request.contentType(Routes.JSON).result((json + "\n").getBytes(UTF_8));
+        });
+  }
+
+  /** Takes the edition only when its turn comes, since one may be withdrawn meanwhile. */
+  private String run(Function<Sandhi, String> job) throws InterruptedException {
+    AtomicReference<Edition> used = new AtomicReference<>();
+    return gate.run(
+        () -> job.apply(used.updateAndGet(none -> live.state().edition()).sandhi()),
+        reason -> live.withdraw(Objects.requireNonNull(used.get()), reason));
+  }
+}
