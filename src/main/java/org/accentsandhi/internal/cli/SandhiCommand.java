@@ -25,6 +25,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       TraceCommand.class,
       CompareCommand.class,
+      ConjugateCommand.class,
       ReviewCommand.class,
       EvalCommand.class,
       RulesCommand.class,

@@ -53,16 +53,26 @@ record Terminal(
     private static final long serialVersionUID = 1L;
   }
 
+  /** Text in UTF-8 over a stream that takes bytes too. */
+  private static final class Results extends BufferedWriter {
+    private final OutputStream bytes;
+
+    Results(OutputStream bytes) {
+      super(new OutputStreamWriter(bytes, StandardCharsets.UTF_8));
+      this.bytes = bytes;
+    }
+  }
+
   static Terminal system() {
     String home = System.getProperty("sandhi.home");
     // System.out would hide a closed pipe or a full disk.
     OutputStream out = new FileOutputStream(FileDescriptor.out);
     return new Terminal(
         System.in,
-        new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8)),
+        new Results(out),
         new PrintWriter(System.err, true, StandardCharsets.UTF_8),
         CommandLine.Help.Ansi.AUTO.enabled() ? Style.COLOUR : Style.PLAIN,
-        isErrorTerminal(),
+        isTerminal(2),
         home == null ? null : Path.of(home),
         Files.isRegularFile(Path.of("/dev/stdout")),
         null);
@@ -73,7 +83,7 @@ record Terminal(
   }
 
   Terminal writingTo(OutputStream file) {
-    Writer results = new BufferedWriter(new OutputStreamWriter(file, StandardCharsets.UTF_8));
+    Writer results = new Results(file);
     return new Terminal(in, results, err, Style.PLAIN, watched, home, true, encoding);
   }
 
@@ -89,6 +99,20 @@ record Terminal(
     try {
       out.write(result);
       out.write('\n');
+    } catch (IOException e) {
+      throw unwritable(e);
+    }
+  }
+
+  /** Whether the results go to a file or a pipe, where bytes that are not text do no harm. */
+  boolean takesBytes() {
+    return out instanceof Results && (filed || !isTerminal(1));
+  }
+
+  /** Writes a result that is not text. Ask {@link #takesBytes} first. */
+  void write(byte[] result) {
+    try {
+      ((Results) out).bytes.write(result);
     } catch (IOException e) {
       throw unwritable(e);
     }
@@ -113,9 +137,9 @@ record Terminal(
   }
 
   /** Java knows only whether input and output both are, so Linux is asked for the rest. */
-  private static boolean isErrorTerminal() {
+  private static boolean isTerminal(int descriptor) {
     try {
-      return Files.readSymbolicLink(Path.of("/proc/self/fd/2"))
+      return Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor))
           .toString()
           .matches("/dev/(pts/|tty).*");
     } catch (IOException | UnsupportedOperationException e) {

@@ -22,17 +22,24 @@ public final class ProsodyFormat {
   }
 
   private static void append(StringBuilder line, Phrase phrase) {
-    List<Mora> morae = phrase.getMorae();
-    for (int position = 1; position <= morae.size(); position++) {
-      line.append(morae.get(position - 1).getText());
-      if (position == phrase.getNucleus() && position < morae.size()) {
-        line.append(']');
-      } else if (position == 1) {
-        line.append('[');
-      }
-    }
+    line.append(
+        phrase(phrase.getMorae().stream().map(Mora::getText).toList(), phrase.getNucleus()));
     if (phrase.isQuestion()) {
       line.append('?');
     }
+  }
+
+  /** The morae of one phrase, with its rise and its fall. */
+  static String phrase(List<String> morae, int nucleus) {
+    StringBuilder marked = new StringBuilder();
+    for (int position = 1; position <= morae.size(); position++) {
+      marked.append(morae.get(position - 1));
+      if (position == nucleus && position < morae.size()) {
+        marked.append(']');
+      } else if (position == 1) {
+        marked.append('[');
+      }
+    }
+    return marked.toString();
   }
 }

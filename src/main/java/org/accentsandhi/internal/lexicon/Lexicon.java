@@ -46,7 +46,11 @@ public final class Lexicon {
   @Getter private final Notations notations;
   @Getter private final LongVowels longVowels;
 
+  /** For the tables that only one capability reads. */
+  @Getter private final Tables tables;
+
   public Lexicon(Tables tables) {
+    this.tables = tables;
     corrections = new Corrections(tables);
     loanEndings = new LoanEndings(tables);
     readings = new ListedReadings(tables);

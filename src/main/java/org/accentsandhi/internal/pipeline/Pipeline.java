@@ -1,5 +1,6 @@
 package org.accentsandhi.internal.pipeline;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -7,8 +8,10 @@ import java.util.function.Consumer;
 import lombok.Getter;
 import lombok.RequiredArgsConstructor;
 import org.accentsandhi.SandhiException;
+import org.accentsandhi.facts.Mark;
 import org.accentsandhi.internal.engine.RuleBase;
 import org.accentsandhi.internal.engine.RuleSession;
+import org.accentsandhi.internal.lexicon.Entry;
 import org.accentsandhi.internal.lexicon.Lexicon;
 import org.accentsandhi.internal.lexicon.Unidic;
 import org.accentsandhi.internal.lexicon.UserWords;
@@ -72,6 +75,25 @@ public final class Pipeline {
   /** Analyses a short text as one piece, so that one label can be laid along it. */
   public Sentence analyseWhole(String text, Settings settings) {
     return analyse(MappedText.normalise(text, 0, text.length()), settings);
+  }
+
+  /** Says words that are already chosen and read as one phrase, as far as its length allows. */
+  public List<AccentPhrase> say(List<Entry> entries, Ranker ranker) {
+    List<WordFact> tokens = new ArrayList<>();
+    int at = 0;
+    for (Entry entry : entries) {
+      tokens.add(new WordFact(entry, at, at + entry.getText().length(), Mark.NONE));
+      at += entry.getText().length();
+    }
+    try (RuleSession session = rules.open()) {
+      Run run = new Run(session, null);
+      List<BunsetsuFact> bunsetsu = LinkPass.run(run, Neighbours.chain(tokens, WordFact::isSpoken));
+      BunsetsuPass.run(run, bunsetsu);
+      List<AccentPhrase> phrases =
+          PhrasePass.run(run, bunsetsu, BoundaryPass.run(run, ranker, bunsetsu, true));
+      ranker.chooseNuclei(phrases);
+      return phrases;
+    }
   }
 
   private Sentence analyse(MappedText piece, Settings settings) {

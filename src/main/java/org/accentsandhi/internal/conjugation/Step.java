@@ -1,0 +1,88 @@
+package org.accentsandhi.internal.conjugation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.accentsandhi.internal.lexicon.Entry;
+import org.accentsandhi.internal.lexicon.Inflected;
+import org.accentsandhi.internal.lexicon.Lexicon;
+import org.accentsandhi.internal.lexicon.WordPattern;
+import org.accentsandhi.internal.phonology.Kana;
+import org.accentsandhi.internal.text.Row;
+import org.jspecify.annotations.Nullable;
+
+/** One way to take a step such as "negative": a row of {@code conjugation-steps.tsv}. */
+final class Step {
+  private static final String NONE = "none";
+
+  private final Lexicon lexicon;
+  private final List<String> inflections;
+  private final WordPattern words;
+  private final String stemName;
+  private final @Nullable Stem ownStem;
+  private final Inflected form;
+  private final List<Entry> attached = new ArrayList<>();
+
+  Step(Row row, Lexicon lexicon, Set<String> names) {
+    this.lexicon = lexicon;
+    inflections = Grammar.names(row, "for", names);
+    words = WordPattern.parse(row, "words");
+    stemName = row.get("stem");
+    boolean inflects = !stemName.isEmpty() && !stemName.equals(NONE);
+    ownStem = inflects && !Inflection.STEMS.contains(stemName) ? Stem.parse(row, "stem") : null;
+    form = inflects ? Inflected.parse(row) : Inflected.TERMINAL;
+    Grammar.list(row, "attached").forEach(word -> attached.add(find(row, word)));
+  }
+
+  boolean fits(Entry word, Inflection inflection) {
+    return (inflections.isEmpty() || inflection.isAmong(inflections)) && words.matches(word);
+  }
+
+  /** The words that take this one's place; empty if the form does not exist. */
+  List<Entry> take(Entry word, Inflection inflection) {
+    List<Entry> result = new ArrayList<>(attached);
+    if (stemName.isEmpty()) {
+      result.add(0, word);
+      return result;
+    }
+    Stem stem = ownStem != null ? ownStem : inflection.stems().get(stemName);
+    if (stem == null) {
+      return List.of();
+    }
+    if (!stem.fused().isEmpty() && !result.isEmpty()) {
+      String kana = Kana.toKatakana(stem.fused());
+      result.set(0, Inflected.TERMINAL.of(lexicon, result.get(0), stem.fused(), kana, kana));
+    }
+    // With "-" in the step itself, what is attached stands in for the word, as できる for する.
+    if (ownStem == null || !ownStem.kana().isEmpty()) {
+      String ending = inflection.ending();
+      result.add(
+          0,
+          form.of(
+              lexicon,
+              word,
+              stem.write(word.getText(), ending),
+              stem.read(word.getReading(), ending),
+              stem.spell(word.getSpelling(), ending)));
+    }
+    return result;
+  }
+
+  /** Looks up {@code word:tag:form}, or {@code text=lemma:tag:form}. */
+  private Entry find(Row row, String word) {
+    String text = word.split("[=:]", -1)[0];
+    String pattern = word.substring(word.indexOf('=') + 1);
+    WordPattern wanted =
+        WordPattern.parse(
+            new Row(row.file(), row.line(), List.of("attached"), List.of(pattern)), "attached");
+    return lexicon.homographs(text).stream()
+        .filter(wanted::matches)
+        .filter(entry -> !word.contains("=") || entry.getLemma().equals(pattern.split(":", -1)[0]))
+        .min(Comparator.comparingInt(entry -> entry.getCosts().own()))
+        .orElseThrow(
+            () ->
+                row.error(
+                    "UniDic has no word " + word + "; write text=lemma:tag:form, as だ=た:助動詞:終止形"));
+  }
+}
