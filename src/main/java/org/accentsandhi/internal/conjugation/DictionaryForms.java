@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import lombok.RequiredArgsConstructor;
 import org.accentsandhi.facts.Form;
+import org.accentsandhi.facts.PartOfSpeech;
 import org.accentsandhi.internal.lexicon.Entry;
 import org.accentsandhi.internal.lexicon.Inflected;
 import org.accentsandhi.internal.lexicon.Lexicon;
@@ -38,6 +39,23 @@ final class DictionaryForms {
     }
     Entry plain = found.is(UserWord.CLASS) ? listed : plainVerb(listed).orElse(listed);
     return Objects.requireNonNullElse(userWords.inflected(plain), plain);
+  }
+
+  /** The likeliest verb or adjective whose dictionary form is written like this. */
+  Optional<Entry> written(String text) {
+    return lexicon.homographs(text).stream()
+        .filter(
+            entry ->
+                entry.getForm() == Form.TERMINAL
+                    && entry.getBaseText().equals(text)
+                    && entry.getMorae() > 0)
+        .filter(
+            entry ->
+                entry.getPartOfSpeech() == PartOfSpeech.VERB
+                    || entry.getPartOfSpeech() == PartOfSpeech.ADJECTIVE)
+        .filter(entry -> grammar.inflectionOf(entry).isPresent())
+        .min(Comparator.comparingInt(entry -> entry.getCosts().own()))
+        .map(this::of);
   }
 
   /** UniDic lists 読める as a verb of its own under the lemma 読む, whose form it is here. */

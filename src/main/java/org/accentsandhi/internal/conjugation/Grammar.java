@@ -65,7 +65,7 @@ final class Grammar {
   List<Entry> build(List<Entry> headword, Recipe recipe) {
     List<Entry> words = new ArrayList<>(headword);
     for (String step : recipe.steps()) {
-      List<Entry> taken = take(step.replace(CONDITION, ""), words.get(words.size() - 1));
+      List<Entry> taken = take(step.replace(CONDITION, ""), words);
       if (taken.isEmpty()) {
         return List.of();
       }
@@ -77,12 +77,14 @@ final class Grammar {
     return words;
   }
 
-  private List<Entry> take(String name, Entry word) {
+  private List<Entry> take(String name, List<Entry> words) {
+    Entry word = words.get(words.size() - 1);
+    Entry previous = words.size() > 1 ? words.get(words.size() - 2) : Lexicon.NO_WORD;
     return inflectionOf(word)
         .flatMap(
             inflection ->
                 steps.getOrDefault(name, List.of()).stream()
-                    .filter(step -> step.fits(word, inflection))
+                    .filter(step -> step.fits(previous, word, inflection))
                     .findFirst()
                     .map(step -> step.take(word, inflection)))
         .orElse(List.of());

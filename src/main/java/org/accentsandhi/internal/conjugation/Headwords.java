@@ -3,12 +3,15 @@ package org.accentsandhi.internal.conjugation;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import lombok.RequiredArgsConstructor;
 import org.accentsandhi.facts.Form;
 import org.accentsandhi.facts.Link;
 import org.accentsandhi.facts.PartOfSpeech;
 import org.accentsandhi.internal.lexicon.Entry;
 import org.accentsandhi.internal.lexicon.Lexicon;
+import org.accentsandhi.internal.lexicon.UserWord;
 import org.accentsandhi.internal.lexicon.WordPattern;
 import org.accentsandhi.internal.pipeline.Sentence;
 import org.accentsandhi.internal.pipeline.WordFact;
@@ -38,7 +41,30 @@ final class Headwords {
       last -= headword == null ? 1 : headword.words().size();
     }
     Collections.reverse(found);
-    return found;
+    return found.isEmpty() || tokens.size() > 1
+        ? asOneWord(tokens).map(List::of).orElse(found)
+        : found;
+  }
+
+  /** A word that is asked for alone has no context to keep it whole: おっしゃる would be おっ and しゃる. */
+  private Optional<Headword> asOneWord(List<WordFact> tokens) {
+    if (tokens.stream().anyMatch(token -> token.is(UserWord.CLASS))) {
+      return Optional.empty();
+    }
+    return dictionaryForms
+        .written(tokens.stream().map(WordFact::getText).collect(Collectors.joining()))
+        .flatMap(
+            word ->
+                grammar
+                    .inflectionOf(word)
+                    .map(Inflection::wordClass)
+                    .map(
+                        wordClass ->
+                            new Headword(
+                                tokens.get(0).getStart(),
+                                tokens.get(tokens.size() - 1).getEnd(),
+                                List.of(word),
+                                wordClass)));
   }
 
   private @Nullable Headword endingAt(List<WordFact> tokens, int last) {
@@ -53,7 +79,7 @@ final class Headwords {
     if (inflection == null
         || inflection.wordClass() == null
         || base.getMorae() > MOST_MORAE
-        || !inflection.before().matches(spokenAt(tokens, last + 1))) {
+        || !inflection.after().matches(spokenAt(tokens, last + 1))) {
       return null;
     }
     List<Entry> words = new ArrayList<>(List.of(base));

@@ -22,7 +22,7 @@ record Inflection(
     List<String> types,
     WordPattern words,
     List<String> ends,
-    WordPattern before,
+    WordPattern after,
     @Nullable WordPattern joins,
     String ending,
     Map<String, Stem> stems) {
@@ -54,7 +54,7 @@ record Inflection(
         Grammar.list(row, "type"),
         WordPattern.parse(row, "words"),
         Grammar.list(row, "ends"),
-        WordPattern.parse(row, "before"),
+        WordPattern.parse(row, "after"),
         row.get("joins").isEmpty() ? null : WordPattern.parse(row, "joins"),
         row.get("ending"),
         Map.copyOf(stems));
@@ -64,8 +64,10 @@ record Inflection(
   boolean fits(Entry word) {
     return (types.isEmpty() || types.stream().anyMatch(word.getConjugationTag()::startsWith))
         && words.matches(word)
-        && (word.getSpelling().endsWith(Kana.toKatakana(ending)) || word.getText().endsWith(ending))
-        && (ends.isEmpty() || ends.stream().anyMatch(word.getSpelling()::endsWith));
+        && (ends.isEmpty()
+            ? word.getSpelling().endsWith(Kana.toKatakana(ending))
+                || word.getText().endsWith(ending)
+            : ends.stream().anyMatch(word.getSpelling()::endsWith));
   }
 
   /** Whether one of the names is this inflection's or its class's. */

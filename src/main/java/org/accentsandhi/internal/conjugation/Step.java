@@ -19,6 +19,7 @@ final class Step {
   private final Lexicon lexicon;
   private final List<String> inflections;
   private final WordPattern words;
+  private final WordPattern before;
   private final String stemName;
   private final @Nullable Stem ownStem;
   private final Inflected form;
@@ -28,6 +29,7 @@ final class Step {
     this.lexicon = lexicon;
     inflections = Grammar.names(row, "for", names);
     words = WordPattern.parse(row, "words");
+    before = WordPattern.parse(row, "before");
     stemName = row.get("stem");
     boolean inflects = !stemName.isEmpty() && !stemName.equals(NONE);
     ownStem = inflects && !Inflection.STEMS.contains(stemName) ? Stem.parse(row, "stem") : null;
@@ -35,8 +37,10 @@ final class Step {
     Grammar.list(row, "attached").forEach(word -> attached.add(find(row, word)));
   }
 
-  boolean fits(Entry word, Inflection inflection) {
-    return (inflections.isEmpty() || inflection.isAmong(inflections)) && words.matches(word);
+  boolean fits(Entry previous, Entry word, Inflection inflection) {
+    return (inflections.isEmpty() || inflection.isAmong(inflections))
+        && words.matches(word)
+        && before.matches(previous);
   }
 
   /** The words that take this one's place; empty if the form does not exist. */

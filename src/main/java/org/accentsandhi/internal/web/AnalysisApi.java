@@ -12,8 +12,11 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.accentsandhi.Analysis;
+import org.accentsandhi.Engine;
 import org.accentsandhi.Format;
 import org.accentsandhi.Sandhi;
+import org.accentsandhi.internal.conjugation.Conjugator;
+import org.accentsandhi.internal.format.ConjugationJson;
 import org.accentsandhi.internal.format.TraceJson;
 
 /** The routes that analyse a text. They need no token. */
@@ -31,11 +34,18 @@ final class AnalysisApi {
   }
 
   void addTo(Routes routes) {
+    routes.add(HandlerType.POST, "/api/conjugate", onText(AnalysisApi::conjugate));
     routes.add(HandlerType.POST, "/api/analyze", onText(AnalysisApi::analyze, "format"));
     routes.add(
         HandlerType.POST,
         "/api/trace",
         onText((sandhi, body) -> TraceJson.render(sandhi.trace(body.text("text")))));
+  }
+
+  /** A dictionary gives the standard form, so the rules decide unless an engine is named. */
+  private static String conjugate(Sandhi sandhi, Body body) {
+    Conjugator conjugator = new Conjugator(body.settings(sandhi.withEngine(Engine.RULES)));
+    return ConjugationJson.render(conjugator.conjugate(body.text("text")));
   }
 
   private static String analyze(Sandhi sandhi, Body body) {
