@@ -61,6 +61,7 @@ class ArchitectureTest {
   @CsvSource({
     "cli, ..internal.cli",
     "cli, picocli..",
+    "web, io.javalin..",
     "engine, org.drools..",
     "engine, org.kie..",
     "lexicon, com.atilika.."

@@ -28,7 +28,7 @@ final class AnalysisApi {
     this.live = live;
     this.gate =
         new Gate(
-            Math.max(2, Runtime.getRuntime().availableProcessors()),
+            2 * Runtime.getRuntime().availableProcessors(),
             settings.getCapacity(),
             settings.getLongestRule());
   }
