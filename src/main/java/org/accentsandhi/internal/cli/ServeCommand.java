@@ -83,6 +83,9 @@ final class ServeCommand extends Subcommand {
       terminal().warn("open this address; Ctrl-C stops the server");
       terminal().println(workbench.link());
       terminal().flush();
+      if (!settings.isReadOnly()) {
+        workbench.warmUp();
+      }
       workbench.join();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

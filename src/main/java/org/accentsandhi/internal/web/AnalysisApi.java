@@ -5,6 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
+import io.javalin.http.HttpStatus;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -21,6 +23,9 @@ import org.accentsandhi.internal.format.TraceJson;
 
 /** The routes that analyse a text. They need no token. */
 final class AnalysisApi {
+  /** A trace is a thousand times the size of its text, or more. */
+  private static final int LONGEST_TRACE = 10_000;
+
   private final LiveRules live;
   private final Gate gate;
 
@@ -36,10 +41,7 @@ final class AnalysisApi {
   void addTo(Routes routes) {
     routes.add(HandlerType.POST, "/api/conjugate", onText(AnalysisApi::conjugate));
     routes.add(HandlerType.POST, "/api/analyze", onText(AnalysisApi::analyze, "format"));
-    routes.add(
-        HandlerType.POST,
-        "/api/trace",
-        onText((sandhi, body) -> TraceJson.render(sandhi.trace(body.text("text")))));
+    routes.add(HandlerType.POST, "/api/trace", onText(AnalysisApi::trace));
   }
 
   /** A dictionary gives the standard form, so the rules decide unless an engine is named. */
@@ -59,6 +61,19 @@ final class AnalysisApi {
                     .put("output", chosen.render(analysis))
                     .toString())
         .orElseGet(() -> Format.JSON.render(analysis));
+  }
+
+  private static String trace(Sandhi sandhi, Body body) {
+    String text = body.text("text");
+    if (text.length() > LONGEST_TRACE) {
+      throw new Refusal(
+          HttpStatus.CONTENT_TOO_LARGE,
+          String.format(
+              Locale.ROOT,
+              "the limit for one trace is %,d characters; send it line by line",
+              LONGEST_TRACE));
+    }
+    return TraceJson.render(sandhi.trace(text));
   }
 
   /** A route that takes a text, its settings and these other fields, and answers with JSON. */

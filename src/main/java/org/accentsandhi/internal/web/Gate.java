@@ -37,6 +37,9 @@ final class Gate {
       }
       try {
         handler.handle(request);
+      } catch (OutOfMemoryError e) {
+        throw new Refusal(
+            HttpStatus.SERVICE_UNAVAILABLE, "out of memory; send less text at a time");
       } finally {
         places.release();
       }
@@ -64,9 +67,8 @@ final class Gate {
         }
       }
     } catch (ExecutionException e) {
-      if (e.getCause() instanceof OutOfMemoryError) {
-        throw new Refusal(
-            HttpStatus.SERVICE_UNAVAILABLE, "out of memory; send less text at a time");
+      if (e.getCause() instanceof OutOfMemoryError exhausted) {
+        throw exhausted;
       }
       throw e.getCause() instanceof RuntimeException fault
           ? fault

@@ -3,11 +3,15 @@ package org.accentsandhi.internal.web;
 import io.javalin.Javalin;
 import io.javalin.util.JavalinException;
 import java.net.InetAddress;
+import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import org.accentsandhi.Sandhi;
 import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.engine.RuleBase;
+import org.accentsandhi.internal.engine.RuleCache;
+import org.accentsandhi.internal.engine.RuleSource;
 
 /** A running server. */
 public final class Workbench implements AutoCloseable {
@@ -84,6 +88,16 @@ public final class Workbench implements AutoCloseable {
   /** The address to open. A fragment is never sent, so no log gets the token. */
   public String link() {
     return settings.isReadOnly() ? url() : url() + "#token=" + token();
+  }
+
+  /**
+   * Compiles a rule and drops it, since the compiler's first run takes seconds more than later
+   * ones.
+   */
+  public void warmUp() {
+    String rule =
+        "package warm; import org.accentsandhi.facts.*; rule \"warm\" when $j : Join(hostNucleus == 0) then $j.propose(0); end";
+    RuleBase.load(List.of(new RuleSource("warm.drl", rule)), RuleCache.none());
   }
 
   /** Waits until the server is closed. */

@@ -177,6 +177,13 @@ class ApiTest {
   }
 
   @Test
+  void refusesToTraceLongText() throws Exception {
+    Reply reply = server.call("POST", "/api/trace", Map.of("text", "桜".repeat(10_001)));
+    assertThat(reply.status()).isEqualTo(413);
+    assertThat(reply.at("/error")).contains("10,000");
+  }
+
+  @Test
   void servesTheEditorFromTheClassPath() throws Exception {
     Reply reply = server.get("/webjars/codemirror/lib/codemirror.js");
     assertThat(reply.body()).contains("CodeMirror");
