@@ -56,6 +56,15 @@ class ApiTest {
         .contains("default-src 'self'");
   }
 
+  @Test
+  void conjugatesByTheRulesUnlessAnEngineIsNamed() throws Exception {
+    Reply reply = server.call("POST", "/api/conjugate", Map.of("text", "山は高かった"));
+    assertThat(reply.at("/words/0/lemma")).isEqualTo("高い");
+    assertThat(reply.at("/words/0/class")).isEqualTo("i-adjective");
+    assertThat(reply.at("/words/0/forms/2/prosody")).isEqualTo("^タ]カカッタ$");
+    assertThat(reply.json().get("classes")).hasSize(5);
+  }
+
   @ParameterizedTest
   @EnumSource(Format.class)
   void givesEveryFormatUnderTheAskedSettings(Format format) throws Exception {
