@@ -66,7 +66,8 @@ final class DictionaryForms {
             inflection ->
                 Stream.ofNullable(inflection.stems().get(Inflection.POTENTIAL))
                     .map(stem -> stem.kana() + stem.fused())
-                    .filter(text::endsWith)
+                    // The lemma 忘れる has a classical 忘る too, of which it is no potential.
+                    .filter(ending -> text.endsWith(ending) && !verb.getLemma().endsWith(ending))
                     .map(
                         ending ->
                             text.substring(0, text.length() - ending.length())

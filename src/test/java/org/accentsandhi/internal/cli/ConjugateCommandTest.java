@@ -1,15 +1,15 @@
 package org.accentsandhi.internal.cli;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.zip.ZipFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ConjugateCommandTest {
   @Test
@@ -21,18 +21,24 @@ class ConjugateCommandTest {
 
   @Test
   void showsTheClassAndTheFall() {
-    assertThat(Outcome.of("conjugate", "高い").out()).startsWith("高い  い-adjective\n").containsPattern("Past +高かった +1  タ\\\\カカッタ");
+    assertThat(Outcome.of("conjugate", "高い").out())
+        .startsWith("高い  い-adjective\n")
+        .containsPattern("Past +高かった +1  タ\\\\カカッタ");
   }
 
   @Test
   void saysSoWhenNothingConjugates() {
-    assertThat(Outcome.of("conjugate", "猫")).isEqualTo(new Outcome(0, "", "sandhi: the text has no verb or adjective" + System.lineSeparator()));
+    assertThat(Outcome.of("conjugate", "猫"))
+        .isEqualTo(
+            new Outcome(
+                0, "", "sandhi: the text has no verb or adjective" + System.lineSeparator()));
   }
 
   @Test
   void keepsAUsersWordAsTextInThePage(@TempDir Path folder) throws IOException {
     Path words = Files.writeString(folder.resolve("words.tsv"), "<b>\tビー\t1\n");
-    assertThat(Outcome.of("conjugate", "-f", "html", "--user-dict", words.toString(), "<b>する").out())
+    assertThat(
+            Outcome.of("conjugate", "-f", "html", "--user-dict", words.toString(), "<b>する").out())
         .contains("&lt;b&gt;しない", "<span class=\"high fall\">ビ</span>ーシナイ")
         .doesNotContain("<b>")
         .endsWith("</html>\n");
@@ -41,7 +47,8 @@ class ConjugateCommandTest {
   @Test
   void writesAYomitanDictionary(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("accents.zip");
-    assertThat(Outcome.of("conjugate", "-f", "yomitan", "-o", file.toString(), "遊ぶ", "言う").status()).isZero();
+    assertThat(Outcome.of("conjugate", "-f", "yomitan", "-o", file.toString(), "遊ぶ", "言う").status())
+        .isZero();
     try (ZipFile zip = new ZipFile(file.toFile())) {
       ObjectMapper json = new ObjectMapper();
       JsonNode index = json.readTree(zip.getInputStream(zip.getEntry("index.json")));
@@ -50,7 +57,8 @@ class ConjugateCommandTest {
       assertThat(json.readTree(zip.getInputStream(zip.getEntry("term_meta_bank_1.json"))))
           .map(JsonNode::toString)
           .doesNotHaveDuplicates()
-          .contains("[\"遊ぼう\",\"pitch\",{\"reading\":\"あそぼう\",\"pitches\":[{\"position\":3}]}]",
+          .contains(
+              "[\"遊ぼう\",\"pitch\",{\"reading\":\"あそぼう\",\"pitches\":[{\"position\":3}]}]",
               "[\"言う\",\"pitch\",{\"reading\":\"いう\",\"pitches\":[{\"position\":0}]}]");
     }
   }

@@ -1,33 +1,34 @@
 package org.accentsandhi.internal.conjugation;
 
-import org.accentsandhi.internal.backstage.Backstage;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.accentsandhi.Engine;
-import org.accentsandhi.internal.lexicon.Entry;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
-import org.accentsandhi.internal.lexicon.Lexicon;
-import java.util.List;
-import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.accentsandhi.facts.PartOfSpeech;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import org.accentsandhi.internal.phonology.Pitch;
+import java.util.List;
 import java.util.Random;
-import org.accentsandhi.internal.text.Row;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.accentsandhi.Engine;
 import org.accentsandhi.Sandhi;
 import org.accentsandhi.SandhiException;
 import org.accentsandhi.Shared;
-import org.accentsandhi.internal.phonology.Sound;
-import java.util.stream.Stream;
-import org.accentsandhi.internal.text.Table;
+import org.accentsandhi.facts.PartOfSpeech;
+import org.accentsandhi.internal.backstage.Backstage;
+import org.accentsandhi.internal.lexicon.Entry;
+import org.accentsandhi.internal.lexicon.Lexicon;
 import org.accentsandhi.internal.lexicon.Tables;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import org.accentsandhi.internal.lexicon.Unidic;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import org.accentsandhi.internal.phonology.Pitch;
+import org.accentsandhi.internal.phonology.Sound;
+import org.accentsandhi.internal.text.Row;
+import org.accentsandhi.internal.text.Table;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class ConjugatorTest {
   private static final Conjugator RULES = new Conjugator(Shared.RULES);
@@ -40,7 +41,8 @@ class ConjugatorTest {
   @ParameterizedTest
   @MethodSource("paradigms")
   void givesTheStandardFormsAndNoOthers(Row row) {
-    assertThat(form(RULES, row.get("word"), row.get("form"))).isEqualTo((row.get("text") + " " + row.get("prosody")).strip());
+    assertThat(form(RULES, row.get("word"), row.get("form")))
+        .isEqualTo((row.get("text") + " " + row.get("prosody")).strip());
   }
 
   @ParameterizedTest
@@ -57,9 +59,17 @@ class ConjugatorTest {
     "'', ''"
   })
   void findsAndClassesTheWords(String text, String expected) {
-    assertThat(RULES.conjugate(text).words().stream()
-        .map(word -> text.substring(word.start(), word.end()) + "=" + word.paradigm().lemma() + "/" + word.paradigm().wordClass().name())
-        .collect(Collectors.joining(" "))).isEqualTo(expected);
+    assertThat(
+            RULES.conjugate(text).words().stream()
+                .map(
+                    word ->
+                        text.substring(word.start(), word.end())
+                            + "="
+                            + word.paradigm().lemma()
+                            + "/"
+                            + word.paradigm().wordClass().name())
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(expected);
   }
 
   @ParameterizedTest
@@ -75,7 +85,10 @@ class ConjugatorTest {
 
   @Test
   void followsAnAddedRule(@TempDir Path folder) throws IOException {
-    Path rule = Files.writeString(folder.resolve("flat.drl"), """
+    Path rule =
+        Files.writeString(
+            folder.resolve("flat.drl"),
+            """
         package org.accentsandhi.rules;
         import org.accentsandhi.facts.*;
         rule "flat-masu"
@@ -91,7 +104,9 @@ class ConjugatorTest {
 
   @Test
   void namesTheFaultyRowOfATable(@TempDir Path folder) throws IOException {
-    Files.writeString(folder.resolve("conjugation-forms.tsv"), "form\tlabel\tclasses\tsteps\npast\tPast\tgroup-1\tpats\n");
+    Files.writeString(
+        folder.resolve("conjugation-forms.tsv"),
+        "form\tlabel\tclasses\tsteps\npast\tPast\tgroup-1\tpats\n");
     assertThatThrownBy(() -> new Grammar(new Lexicon(new Tables(List.of(folder), null))))
         .isInstanceOf(SandhiException.class)
         .hasMessageContainingAll("conjugation-forms.tsv:2", "pats", "past");
@@ -103,13 +118,24 @@ class ConjugatorTest {
     Lexicon lexicon = Backstage.of(Shared.RULES).pipeline().getLexicon();
     Grammar grammar = new Grammar(lexicon);
     Grammar.Recipe past = new Grammar.Recipe("past", "Past", List.of(), List.of("past"));
-    List<Entry> stems = new Random(1).ints(20_000, 0, Unidic.SIZE).mapToObj(lexicon::entry)
-        .filter(word -> word.getPartOfSpeech() == PartOfSpeech.VERB && word.getFormTag().equals("終止形-一般"))
-        .flatMap(verb -> grammar.build(List.of(verb), past).stream().limit(1))
-        .toList();
-    List<String> unlisted = stems.stream()
-        .filter(stem -> lexicon.homographs(stem.getText()).stream().noneMatch(listed -> listed.getLemma().equals(stem.getLemma())))
-        .map(Entry::getText).toList();
+    List<Entry> stems =
+        new Random(1)
+            .ints(20_000, 0, Unidic.SIZE)
+            .mapToObj(lexicon::entry)
+            .filter(
+                word ->
+                    word.getPartOfSpeech() == PartOfSpeech.VERB
+                        && word.getFormTag().equals("終止形-一般"))
+            .flatMap(verb -> grammar.build(List.of(verb), past).stream().limit(1))
+            .toList();
+    List<String> unlisted =
+        stems.stream()
+            .filter(
+                stem ->
+                    lexicon.homographs(stem.getText()).stream()
+                        .noneMatch(listed -> listed.getLemma().equals(stem.getLemma())))
+            .map(Entry::getText)
+            .toList();
     assertThat(stems).hasSizeGreaterThan(300);
     assertThat(unlisted).hasSizeLessThan(stems.size() / 100);
   }
@@ -117,7 +143,8 @@ class ConjugatorTest {
   private static String form(Conjugator conjugator, String text, String name) {
     List<Paradigm> words = conjugator.conjugate(text).paradigms();
     assertThat(words).hasSize(1);
-    return words.get(0).forms().stream().filter(form -> form.name().equals(name))
+    return words.get(0).forms().stream()
+        .filter(form -> form.name().equals(name))
         .map(form -> form.text() + " " + Pitch.mark(Sound.split(form.reading()), form.nucleus()))
         .collect(Collectors.joining("|"));
   }
