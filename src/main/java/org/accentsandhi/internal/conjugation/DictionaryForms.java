@@ -43,12 +43,7 @@ final class DictionaryForms {
 
   /** The likeliest verb or adjective whose dictionary form is written like this. */
   Optional<Entry> written(String text) {
-    return lexicon.homographs(text).stream()
-        .filter(
-            entry ->
-                entry.getForm() == Form.TERMINAL
-                    && entry.getBaseText().equals(text)
-                    && entry.getMorae() > 0)
+    return terminals(text)
         .filter(
             entry ->
                 entry.getPartOfSpeech() == PartOfSpeech.VERB
@@ -81,13 +76,17 @@ final class DictionaryForms {
   }
 
   private Stream<Entry> terminals(String text, Entry relative) {
+    return terminals(text)
+        .filter(entry -> entry.getLemma().equals(relative.getLemma()))
+        .filter(entry -> entry.getPartOfSpeech() == relative.getPartOfSpeech());
+  }
+
+  private Stream<Entry> terminals(String text) {
     return lexicon.homographs(text).stream()
         .filter(
             entry ->
                 entry.getForm() == Form.TERMINAL
                     && entry.getBaseText().equals(text)
-                    && entry.getMorae() > 0)
-        .filter(entry -> entry.getLemma().equals(relative.getLemma()))
-        .filter(entry -> entry.getPartOfSpeech() == relative.getPartOfSpeech());
+                    && entry.getMorae() > 0);
   }
 }
