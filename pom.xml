@@ -116,12 +116,6 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>com.microsoft.playwright</groupId>
-      <artifactId>playwright</artifactId>
-      <version>1.64.0</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
@@ -314,7 +308,7 @@
   </build>
 
   <profiles>
-    <!-- No checks and no tests. For tests without the checks, add -Dmaven.test.skip=false. -->
+    <!-- The launcher's build: no checks and no tests. -->
     <profile>
       <id>quick</id>
       <activation>
@@ -335,6 +329,15 @@
           <name>!quick</name>
         </property>
       </activation>
+      <dependencies>
+        <!-- Its driver is 200 MB, which the launcher's build should not have to fetch. -->
+        <dependency>
+          <groupId>com.microsoft.playwright</groupId>
+          <artifactId>playwright</artifactId>
+          <version>1.64.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
           <plugin>
