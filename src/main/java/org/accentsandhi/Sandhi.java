@@ -94,6 +94,11 @@ public final class Sandhi {
     return result.finish();
   }
 
+  /** The engine that settles this instance's decisions. */
+  public Engine getEngine() {
+    return engine;
+  }
+
   /** The same rules and words under another engine. Nothing is loaded twice. */
   public Sandhi withEngine(Engine other) {
     return new Sandhi(pipeline, analysing.userWords(), rankers, other, boundaries);

@@ -7,13 +7,14 @@ import { h } from "./common/dom.js";
 import { watchServer } from "./common/server.js";
 import { conjugateView } from "./conjugate/view.js";
 import { editView } from "./edit/view.js";
+import { listenView } from "./listen/view.js";
 
 takeToken();
 showBanners(/** @type {HTMLElement} */ (document.getElementById("banners")));
 await watchServer();
 
 /** @type {import("./common/types.js").View[]} */
-const views = [analyseView(), editView(), conjugateView()];
+const views = [analyseView(), editView(), conjugateView(), listenView()];
 const links = views.map((view) => h("a", { href: `#${view.id}` }, view.title));
 document.querySelector("nav")?.append(...links);
 for (const view of views) {

@@ -12,8 +12,8 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.accentsandhi.Analysis;
 import org.accentsandhi.Engine;
 import org.accentsandhi.Format;
 import org.accentsandhi.Sandhi;
@@ -40,7 +40,7 @@ final class AnalysisApi {
 
   void addTo(Routes routes) {
     routes.add(HandlerType.POST, "/api/conjugate", onText(AnalysisApi::conjugate));
-    routes.add(HandlerType.POST, "/api/analyze", onText(AnalysisApi::analyze, "format"));
+    routes.add(HandlerType.POST, "/api/analyze", onText(AnalysisApi::analyze, "format", "byLine"));
     routes.add(HandlerType.POST, "/api/trace", onText(AnalysisApi::trace));
   }
 
@@ -52,15 +52,24 @@ final class AnalysisApi {
 
   private static String analyze(Sandhi sandhi, Body body) {
     Optional<Format> format = body.choice("format", Format.class);
-    Analysis analysis = sandhi.analyze(body.text("text"));
-    return format
-        .map(
-            chosen ->
-                JsonNodeFactory.instance
-                    .objectNode()
-                    .put("output", chosen.render(analysis))
-                    .toString())
-        .orElseGet(() -> Format.JSON.render(analysis));
+    Format chosen = format.orElse(Format.JSON);
+    String text = body.text("text");
+    boolean byLine = body.flag("byLine");
+    if (byLine && format.isEmpty()) {
+      throw new Refusal(HttpStatus.BAD_REQUEST, "the field \"byLine\" needs a \"format\"");
+    }
+    String output = byLine ? eachLine(sandhi, text, chosen) : chosen.render(sandhi.analyze(text));
+    return format.isEmpty()
+        ? output
+        : JsonNodeFactory.instance.objectNode().put("output", output).toString();
+  }
+
+  /** As the command prints them: an empty line parts blocks, and ends each utterance's labels. */
+  private static String eachLine(Sandhi sandhi, String text, Format format) {
+    return text.lines()
+        .map(line -> format.render(sandhi.analyze(line)))
+        .map(result -> format == Format.HTS && !result.isEmpty() ? result + "\n" : result)
+        .collect(Collectors.joining(format == Format.PITCH ? "\n\n" : "\n"));
   }
 
   private static String trace(Sandhi sandhi, Body body) {

@@ -93,6 +93,14 @@ final class Body {
     return Optional.of(fields.get(name).textValue());
   }
 
+  /** False if it is left out. */
+  boolean flag(String name) {
+    if (fields.hasNonNull(name) && !fields.get(name).isBoolean()) {
+      throw bad("the field \"" + name + "\" must be true or false");
+    }
+    return fields.path(name).asBoolean();
+  }
+
   String numberOrText(String name) {
     return fields.path(name).isNumber() ? fields.get(name).asText() : text(name);
   }

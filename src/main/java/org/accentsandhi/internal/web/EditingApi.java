@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -31,6 +32,7 @@ final class EditingApi {
       String version,
       boolean readOnly,
       long generation,
+      String engine,
       List<String> formats,
       @Nullable String ruleFolder,
       @Nullable String userDictionary,
@@ -79,6 +81,7 @@ final class EditingApi {
             Sandhi.class.getPackage().getImplementationVersion(), "(unpackaged)"),
         settings.isReadOnly(),
         state.generation(),
+        state.edition().sandhi().getEngine().name().toLowerCase(Locale.ROOT),
         Stream.of(Format.values()).map(Format::toString).toList(),
         shown(live.getWorkspace().rules()),
         shown(live.getWorkspace().dictionary().orElse(null)),

@@ -36,6 +36,7 @@ public final class Workbench implements AutoCloseable {
     Routes routes = new Routes(settings.getLog());
     new AnalysisApi(live, settings).addTo(routes);
     new EditingApi(live, settings, access).addTo(routes);
+    new ListeningApi(settings).addTo(routes);
     routes.addNothing("/api/<unknown>");
     Assets.addTo(routes);
     app.before(access::screen);

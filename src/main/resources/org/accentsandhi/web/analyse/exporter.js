@@ -17,6 +17,13 @@ const EXTENSIONS = {
   anki: "tsv",
 };
 
+/**
+ * Several results, one a line, are no longer one JSON or XML document.
+ *
+ * @type {Record<string, string>}
+ */
+const FOR_SEVERAL = { json: "jsonl", xml: "txt", svg: "html" };
+
 export function exporter() {
   const format = h("select", { onchange: refresh });
   const output = h("div");
@@ -30,7 +37,7 @@ export function exporter() {
       h(
         "pre",
         { class: "output", lang: "ja", tabindex: 0 },
-        await render(source.text, source.engine, format.value),
+        await render(source.text, source.engine, format.value, true),
       ),
     ]);
   }
@@ -49,9 +56,11 @@ export function exporter() {
   }
 
   function download() {
-    const head = format.value === "html" ? '<!doctype html>\n<meta charset="utf-8">\n' : "";
+    const one = EXTENSIONS[format.value] ?? "txt";
+    const extension = (shown().includes("\n") && FOR_SEVERAL[one]) || one;
+    const head = extension === "html" ? '<!doctype html>\n<meta charset="utf-8">\n' : "";
     const href = URL.createObjectURL(new Blob([head, shown(), "\n"]));
-    h("a", { href, download: `sandhi.${EXTENSIONS[format.value] ?? "txt"}` }).click();
+    h("a", { href, download: `sandhi.${extension}` }).click();
     URL.revokeObjectURL(href);
   }
 

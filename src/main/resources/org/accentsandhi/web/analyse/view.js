@@ -3,7 +3,7 @@
 import { card, field, h, hint, japanese, notice } from "../common/dom.js";
 import { loader } from "../common/loader.js";
 import { current, drawSentence } from "../common/sentence.js";
-import { keepFresh } from "../common/server.js";
+import { keepFresh, server } from "../common/server.js";
 import { textForm } from "../common/text-form.js";
 import { ENGINES, comparison } from "./comparison.js";
 import { correction } from "./correction.js";
@@ -22,7 +22,7 @@ export function analyseView() {
     "select",
     { onchange: run },
     ...Object.entries(ENGINES).map(([value, label]) =>
-      h("option", { value, selected: value === "hybrid" }, label),
+      h("option", { value, selected: value === server.status.engine }, label),
     ),
   );
   const form = textForm({

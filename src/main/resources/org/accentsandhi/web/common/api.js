@@ -39,14 +39,19 @@ export const hasToken = () => sessionStorage.getItem(TOKEN) !== null;
 export async function call(method, path, body) {
   const headers = new Headers(body && { "Content-Type": "application/json" });
   if (hasToken()) headers.set("Authorization", `Bearer ${sessionStorage.getItem(TOKEN)}`);
-  const response = await fetch(`api/${path}`, {
-    method,
-    headers,
-    body: body && JSON.stringify(body),
-  }).catch(() => {
+  return (await send(path, { method, headers, body: body && JSON.stringify(body) })).json();
+}
+
+/** @type {(path: string, query: Record<string, string>, body: Blob) => Promise<Response>} */
+export const upload = (path, query, body) =>
+  send(`${path}?${new URLSearchParams(query)}`, { method: "POST", body });
+
+/** @type {(path: string, request: RequestInit) => Promise<Response>} */
+async function send(path, request) {
+  const response = await fetch(`api/${path}`, request).catch(() => {
     throw new ApiError(0, { error: "The server does not answer. Is sandhi serve still running?" });
   });
-  if (response.ok) return response.json();
+  if (response.ok) return response;
   const fallback = { error: `The server answered with status ${response.status}.` };
   throw new ApiError(response.status, await response.json().catch(() => fallback));
 }
@@ -54,9 +59,10 @@ export async function call(method, path, body) {
 /** @type {(text: string, engine?: string) => Promise<import("./types.js").Analysis>} */
 export const analyze = (text, engine) => call("POST", "analyze", { text, engine });
 
-/** @type {(text: string, engine: string, format: string) => Promise<string>} */
-export const render = async (text, engine, format) =>
-  /** @type {{output: string}} */ (await call("POST", "analyze", { text, engine, format })).output;
+/** @type {(text: string, engine: string, format: string, byLine?: boolean) => Promise<string>} */
+export const render = async (text, engine, format, byLine) =>
+  /** @type {{output: string}} */ (await call("POST", "analyze", { text, engine, format, byLine }))
+    .output;
 
 /** @type {(text: string) => Promise<import("./types.js").Conjugations>} */
 export const conjugate = (text) => call("POST", "conjugate", { text });

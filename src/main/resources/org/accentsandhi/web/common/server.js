@@ -6,7 +6,7 @@ const POLL_MILLISECONDS = 1500;
 
 export const server = {
   /** @type {import("./types.js").Status} */
-  status: { readOnly: false, generation: -1, formats: [], problem: null },
+  status: { readOnly: false, generation: -1, engine: "hybrid", formats: [], problem: null },
   reachable: true,
 };
 

@@ -1,10 +1,10 @@
 // @ts-check
 // The box that a view's text is typed into. The text outlives a reload of the page.
 import { field, h } from "./dom.js";
+import { afterTyping } from "./typing.js";
 
 /** More than this makes a page too long to read, and slow to draw. */
 const LIMIT = 10_000;
-const PAUSE_MILLISECONDS = 400;
 
 /** @param {{name: string, sample: string, action: string, run: () => void, controls?: HTMLElement[]}} options */
 export function textForm({ name, sample, action, run, controls = [] }) {
@@ -23,20 +23,12 @@ export function textForm({ name, sample, action, run, controls = [] }) {
     h("div", { class: "row" }, ...controls, h("button", { class: "primary" }, action)),
   );
 
-  let timer = 0;
+  const dropWaiting = afterTyping(input, submit);
   function submit() {
-    clearTimeout(timer);
+    dropWaiting();
     if (input.value.length <= LIMIT) sessionStorage.setItem(key, input.value);
     run();
   }
-  /** @param {Event} event */
-  function typed(event) {
-    clearTimeout(timer);
-    if (!(event instanceof InputEvent && event.isComposing))
-      timer = setTimeout(submit, PAUSE_MILLISECONDS);
-  }
-  input.addEventListener("input", typed);
-  input.addEventListener("compositionend", typed);
   input.addEventListener("keydown", (event) => {
     if (event.key === "Enter" && (event.ctrlKey || event.metaKey)) submit();
   });

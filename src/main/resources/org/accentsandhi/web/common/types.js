@@ -11,7 +11,7 @@
 
 /**
  * @typedef {{error: string, file?: string, line?: number}} Problem
- * @typedef {{readOnly: boolean, generation: number, formats: string[], corpusLines?: number, problem: Problem | null}} Status
+ * @typedef {{readOnly: boolean, generation: number, engine: string, formats: string[], corpusLines?: number, problem: Problem | null}} Status
  */
 
 /**
@@ -53,6 +53,14 @@
  * @typedef {Labelled & {text: string, nucleus: number, morae: string[], prosody: string}} Form
  * @typedef {Span & {lemma: string, class: string, forms: Form[]}} Conjugated
  * @typedef {{text: string, words: Conjugated[], classes: Labelled[]}} Conjugations
+ */
+
+/**
+ * @typedef {object} Hearing
+ * @property {boolean} particle Whether the last mora is an added が.
+ * @property {{text: string, start: number, end: number}[]} morae
+ * @property {{time: number, hertz: number}[]} f0 Only where there is voice.
+ * @property {{accents: number[], probability: number}[]} candidates
  */
 
 export {};

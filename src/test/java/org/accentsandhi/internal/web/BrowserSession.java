@@ -23,12 +23,22 @@ final class BrowserSession implements AutoCloseable {
   private final Browser browser;
   private final String address;
 
-  BrowserSession(Path chromium, String address) {
+  /** The browser's microphone plays the given WAV file, once for each take. */
+  BrowserSession(Path chromium, String address, Path microphone) {
     playwright =
         Playwright.create(
             new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1")));
     browser =
-        playwright.chromium().launch(new BrowserType.LaunchOptions().setExecutablePath(chromium));
+        playwright
+            .chromium()
+            .launch(
+                new BrowserType.LaunchOptions()
+                    .setExecutablePath(chromium)
+                    .setArgs(
+                        List.of(
+                            "--use-fake-ui-for-media-stream",
+                            "--use-fake-device-for-media-stream",
+                            "--use-file-for-fake-audio-capture=" + microphone + "%noloop")));
     this.address = address;
   }
 

@@ -1,6 +1,7 @@
 package org.accentsandhi.internal.web;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -9,12 +10,15 @@ import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.assertions.PlaywrightAssertions;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.accentsandhi.Engine;
+import org.accentsandhi.Sandhi;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -30,7 +34,7 @@ class BrowserTest {
   private Page page;
 
   @BeforeAll
-  static void start() {
+  static void start() throws IOException {
     Optional<Path> browser = BrowserSession.findBrowser();
     if (browser.isEmpty()) {
       System.err.println("Skipped the browser tests: install chromium, or set SANDHI_BROWSER.");
@@ -38,7 +42,8 @@ class BrowserTest {
     }
     PlaywrightAssertions.setDefaultAssertionTimeout(BrowserSession.PATIENCE_MILLISECONDS);
     server = TestServer.in(folder);
-    session = new BrowserSession(browser.get(), server.link());
+    Path microphone = Files.write(folder.resolve("microphone.wav"), HummedWord.wav(210, 150, 130));
+    session = new BrowserSession(browser.get(), server.link(), microphone);
   }
 
   @AfterAll
@@ -178,6 +183,84 @@ class BrowserTest {
   }
 
   @Test
+  void exportsOneResultForEachLine() {
+    analyse("箸を\n\n橋を");
+
+    assertThat(visible(".output")).containsText("^ハ[シ]ヲ$");
+    assertThat(visible(".output").textContent().lines()).hasSize(3).startsWith("^ハ]シヲ$");
+  }
+
+  @Test
+  void theEngineMenuStartsAtTheServersEngine(@TempDir Path other) {
+    Sandhi rules = TestServer.BUNDLED.withEngine(Engine.RULES);
+    try (TestServer second = TestServer.in(other, ServerSettings.builder().build(), rules)) {
+      page.navigate(second.link());
+
+      assertThat(visible("form select")).hasValue("rules");
+      assertThat(visible(".verdict")).isVisible();
+      page.close();
+    }
+  }
+
+  @Test
+  void aRecordedWordIsHeardPlayedAndRegistered() throws IOException {
+    page.setViewportSize(360, 740);
+    listenFor("真菜美", "まなみ");
+    upload(HummedWord.wav(150, 200, 195));
+
+    assertThat(visible(".curve .band")).hasText(new String[] {"マ", "ナ", "ミ"});
+    assertThat(visible(".curve path")).hasAttribute("d", Pattern.compile("^M.*L"));
+    assertThat(visible(".candidates > li").first().locator("b"))
+        .hasText(new String[] {"Type 0", "Type 3"});
+    assertThat(visible(".notice.info")).containsText("sound alike");
+    assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
+    // The last is asked for only when those before it have played to their end.
+    page.waitForResponse(Pattern.compile("repitch.*accent=1"), () -> press("Play in order"));
+    page.getByLabel("Choose type 3").press("Enter");
+
+    assertThat(visible(".notice.good")).containsText("真菜美");
+    assertThat(Files.readString(server.dictionary())).contains("真菜美\tまなみ\t3");
+    analyse("真菜美が");
+    assertPitch("マナミガ, falls after mora 3");
+  }
+
+  @Test
+  void anAddedParticleTellsFinalFromFlat() {
+    listenFor("花見", "はなみ");
+    page.getByLabel("I add が").check();
+    upload(HummedWord.wav(160, 205, 205, 130));
+
+    assertThat(visible(".curve .band").last()).hasText("ガ");
+    assertThat(visible(".candidates > li").first().locator("b")).hasText("Type 3");
+    assertThat(visible(".notice")).hasCount(0);
+  }
+
+  @Test
+  void aFileThatIsNoWavIsRefusedByName() {
+    listenFor("涙", "なみだ");
+    upload("not a sound".getBytes(UTF_8));
+
+    assertThat(visible(".notice.error")).containsText("word.wav");
+    page.close();
+    assertThat(session.takeErrors()).isNotEmpty().allMatch(error -> error.contains("422"));
+  }
+
+  @Test
+  void theMicrophoneIsHeardUnderTheSuggestedReading() {
+    page.locator("nav").getByText("Listen").click();
+    visible(".pair input").first().fill("涙");
+    assertThat(visible(".pair input").last()).hasValue("ナミダ");
+
+    press("Record");
+    assertThat(visible(".source meter")).isVisible();
+    // The fake microphone speaks in real time, and is done in about a second.
+    page.waitForTimeout(3000);
+    press("Stop");
+
+    assertThat(visible(".candidates b").first()).hasText("Type 1");
+  }
+
+  @Test
   void markupStaysTextAndFitsAPhone() {
     page.setViewportSize(360, 740);
     for (String view : List.of("Analyse", "Conjugate")) {
@@ -211,6 +294,17 @@ class BrowserTest {
   private void press(String name) {
     page.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true))
         .click();
+  }
+
+  private void listenFor(String word, String reading) {
+    page.locator("nav").getByText("Listen").click();
+    visible(".pair input").last().fill(reading);
+    visible(".pair input").first().fill(word);
+  }
+
+  private void upload(byte[] wav) {
+    page.waitForFileChooser(() -> press("Choose a WAV file"))
+        .setFiles(new FilePayload("word.wav", "audio/wav", wav));
   }
 
   private void analyse(String text) {

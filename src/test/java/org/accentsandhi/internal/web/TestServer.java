@@ -39,11 +39,15 @@ public record TestServer(Workbench workbench, Path rules, Path dictionary)
   }
 
   public static TestServer in(Path folder, ServerSettings settings) {
+    return in(folder, settings, BUNDLED);
+  }
+
+  static TestServer in(Path folder, ServerSettings settings, Sandhi sandhi) {
     Path rules = folder.resolve("rules");
     Path dictionary = folder.resolve("words.tsv");
     Workspace.seed(rules);
     Workspace workspace = Workspace.builder().rules(rules).dictionary(dictionary).build();
-    return new TestServer(Workbench.start(BUNDLED, workspace, settings), rules, dictionary);
+    return new TestServer(Workbench.start(sandhi, workspace, settings), rules, dictionary);
   }
 
   /** The page's address, with the token. */
