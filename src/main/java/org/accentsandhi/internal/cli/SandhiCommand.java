@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
       TraceCommand.class,
       CompareCommand.class,
       ConjugateCommand.class,
+      ListenCommand.class,
       ReviewCommand.class,
       EvalCommand.class,
       RulesCommand.class,

@@ -7,6 +7,7 @@ import org.accentsandhi.Engine;
 import org.accentsandhi.internal.reading.KanjiTrainer;
 import org.accentsandhi.internal.text.AtomicFiles;
 import org.accentsandhi.internal.training.TrainingJob;
+import org.accentsandhi.internal.voice.VoiceTrainer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "train",
     description = "Corrects the model with your own labels, or rebuilds the bundled models.",
-    subcommands = TrainKanjiCommand.class,
+    subcommands = {TrainKanjiCommand.class, TrainVoiceCommand.class},
     footer = {
       "  sandhi train mine.tsv -o mine.model",
       "  sandhi train --data DIR -o fresh.model",
@@ -67,6 +68,8 @@ final class TrainCommand extends Subcommand {
     if (output == null && data != null) {
       KanjiTrainer.train(
           data, terminal().encoding(), bundled().resolve("kanji.model"), terminal()::println);
+      new VoiceTrainer(data, terminal().encoding())
+          .train(bundled().resolve("voice.model"), terminal()::println);
       terminal().flush();
     }
     try (Meter meter = Meter.of(terminal(), "training", job.steps())) {

@@ -2,6 +2,7 @@ package org.accentsandhi.internal.voice;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 
@@ -53,7 +54,7 @@ final class Psola {
   private void replace(int frame, double[] own, double[] target) {
     int from = sample(frame - 1.5);
     int to = sample(frame + own.length + 0.5);
-    TreeSet<Integer> marks = marks(from, to, frame, own);
+    NavigableSet<Integer> marks = marks(from, to, frame, own);
     for (double at = marks.first(); at < to; at += period(target, frame, at)) {
       int here = (int) Math.round(at);
       int before = Objects.requireNonNull(marks.floor(here));
@@ -77,12 +78,12 @@ final class Psola {
   /**
    * One mark a period: from the highest peak outward, each where the wave is most like the last.
    */
-  private TreeSet<Integer> marks(int from, int to, int frame, double[] own) {
+  private NavigableSet<Integer> marks(int from, int to, int frame, double[] own) {
     int anchor = from;
     for (int i = from; i < to; i++) {
       anchor = Math.abs(source.samples[i]) > Math.abs(source.samples[anchor]) ? i : anchor;
     }
-    TreeSet<Integer> marks = new TreeSet<>(List.of(anchor));
+    NavigableSet<Integer> marks = new TreeSet<>(List.of(anchor));
     for (int direction : new int[] {-1, 1}) {
       for (int mark = anchor; mark >= from && mark < to; ) {
         marks.add(mark);

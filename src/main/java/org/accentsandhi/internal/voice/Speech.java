@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import lombok.Getter;
 
 /** The word in a recording, with a margin: its frames, and its samples at the analysis's rate. */
 final class Speech {
@@ -24,6 +25,9 @@ final class Speech {
 
   /** The seconds from the first voiced frame to the last. */
   final double voicedSeconds;
+
+  @Getter(lazy = true)
+  private final double[][] cepstra = Cepstra.of(this);
 
   private Speech(float[] all, List<Frame> track, int first, int end) {
     offset = first - MARGIN;
@@ -66,7 +70,9 @@ final class Speech {
         end = voiced[i] + 1;
       }
     }
-    if (!isVoice(track.subList(first, end))) {
+    if (!isVoice(
+        track.subList(first, end),
+        Signals.quantile(track.stream().mapToDouble(Frame::level), 0.1))) {
       throw recording.error(
           "has noise or a steady tone, but no voice; say the word aloud, near the microphone");
     }
@@ -74,9 +80,11 @@ final class Speech {
   }
 
   /** Noise is periodic only by chance, and a hum or a beep never wavers. */
-  private static boolean isVoice(List<Frame> frames) {
+  private static boolean isVoice(List<Frame> frames, double room) {
     List<Frame> clear = frames.stream().filter(f -> f.isVoiced() && f.clarity() > 0.8).toList();
-    if (clear.size() < 4 || clear.size() < 0.25 * frames.stream().filter(Frame::isVoiced).count()) {
+    boolean standsOut = clear.stream().anyMatch(frame -> frame.level() > room + 15);
+    if (clear.size() < (standsOut ? 2 : 8)
+        || clear.size() < 0.25 * frames.stream().filter(Frame::isVoiced).count()) {
       return false;
     }
     return spread(clear, frame -> Signals.semitones(frame.hertz())) > 0.1
