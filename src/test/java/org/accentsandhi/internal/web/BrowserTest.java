@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.accentsandhi.Engine;
 import org.accentsandhi.Sandhi;
+import org.accentsandhi.internal.voice.Sung;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -42,7 +43,7 @@ class BrowserTest {
     }
     PlaywrightAssertions.setDefaultAssertionTimeout(BrowserSession.PATIENCE_MILLISECONDS);
     server = TestServer.in(folder);
-    Path microphone = Files.write(folder.resolve("microphone.wav"), HummedWord.wav(210, 150, 130));
+    Path microphone = Files.write(folder.resolve("microphone.wav"), Sung.wav("ナミダ", "HLL"));
     session = new BrowserSession(browser.get(), server.link(), microphone);
   }
 
@@ -206,7 +207,7 @@ class BrowserTest {
   void aRecordedWordIsHeardPlayedAndRegistered() throws IOException {
     page.setViewportSize(360, 740);
     listenFor("真菜美", "まなみ");
-    upload(HummedWord.wav(150, 200, 195));
+    upload(Sung.wav("マナミ", "LHH"));
 
     assertThat(visible(".curve .band")).hasText(new String[] {"マ", "ナ", "ミ"});
     assertThat(visible(".curve path")).hasAttribute("d", Pattern.compile("^M.*L"));
@@ -214,7 +215,7 @@ class BrowserTest {
         .hasText(new String[] {"Type 0", "Type 3"});
     assertThat(visible(".notice.info")).containsText("sound alike");
     assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(360);
-    // The last is asked for only when those before it have played to their end.
+    // A later type is asked for only when those before it have played to their end.
     page.waitForResponse(Pattern.compile("repitch.*accent=1"), () -> press("Play in order"));
     page.getByLabel("Choose type 3").press("Enter");
 
@@ -226,9 +227,9 @@ class BrowserTest {
 
   @Test
   void anAddedParticleTellsFinalFromFlat() {
-    listenFor("花見", "はなみ");
+    listenFor("南", "みなみ");
     page.getByLabel("I add が").check();
-    upload(HummedWord.wav(160, 205, 205, 130));
+    upload(Sung.wav("ミナミガ", "LHHL"));
 
     assertThat(visible(".curve .band").last()).hasText("ガ");
     assertThat(visible(".candidates > li").first().locator("b")).hasText("Type 3");

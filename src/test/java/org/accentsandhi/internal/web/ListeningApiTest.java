@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
 import org.accentsandhi.internal.voice.Recording;
+import org.accentsandhi.internal.voice.Sung;
 import org.accentsandhi.internal.web.TestServer.Reply;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,7 +17,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ListeningApiTest {
-  private static final byte[] FALLING = HummedWord.wav(210, 150, 130);
+  private static final byte[] FALLING = Sung.wav("ナミダ", "HLL");
 
   @TempDir static Path folder;
   private static TestServer server;
@@ -36,7 +37,7 @@ class ListeningApiTest {
     Reply reply = post("listen?reading=なみだ", FALLING);
 
     assertThat(reply.json().get("morae").findValuesAsText("text")).containsExactly("ナ", "ミ", "ダ");
-    assertThat(reply.json().at("/f0/5/hertz").asDouble()).isCloseTo(210, within(10.0));
+    assertThat(reply.json().at("/f0/5/hertz").asDouble()).isCloseTo(168, within(10.0));
     assertThat(reply.json().at("/candidates/0/accents")).hasToString("[1]");
   }
 
