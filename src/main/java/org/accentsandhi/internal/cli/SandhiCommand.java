@@ -27,6 +27,7 @@ import picocli.CommandLine.ScopeType;
       CompareCommand.class,
       ConjugateCommand.class,
       ListenCommand.class,
+      DecodeCommand.class,
       ReviewCommand.class,
       EvalCommand.class,
       RulesCommand.class,

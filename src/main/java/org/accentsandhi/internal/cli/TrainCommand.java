@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.accentsandhi.Engine;
+import org.accentsandhi.Sandhi;
+import org.accentsandhi.internal.decode.WordTrainer;
 import org.accentsandhi.internal.reading.KanjiTrainer;
 import org.accentsandhi.internal.text.AtomicFiles;
 import org.accentsandhi.internal.training.TrainingJob;
@@ -18,7 +20,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "train",
     description = "Corrects the model with your own labels, or rebuilds the bundled models.",
-    subcommands = {TrainKanjiCommand.class, TrainVoiceCommand.class},
+    subcommands = {TrainKanjiCommand.class, TrainVoiceCommand.class, TrainWordsCommand.class},
     footer = {
       "  sandhi train mine.tsv -o mine.model",
       "  sandhi train --data DIR -o fresh.model",
@@ -58,18 +60,18 @@ final class TrainCommand extends Subcommand {
     }
     Path target = output != null ? output : bundled().resolve("crf.model");
     AtomicFiles.requireWritable(target);
+    Sandhi sandhi = sources.builder(terminal()).engine(Engine.RULES).build();
     TrainingJob job =
-        new TrainingJob(
-            sources.builder(terminal()).engine(Engine.RULES).build(),
-            data,
-            sources.getModel(),
-            labels,
-            terminal().encoding());
+        new TrainingJob(sandhi, data, sources.getModel(), labels, terminal().encoding());
     if (output == null && data != null) {
       KanjiTrainer.train(
           data, terminal().encoding(), bundled().resolve("kanji.model"), terminal()::println);
       new VoiceTrainer(data, terminal().encoding())
           .train(bundled().resolve("voice.model"), terminal()::println);
+      terminal()
+          .println(
+              WordTrainer.train(
+                  sandhi, data, terminal().encoding(), bundled().resolve("words.model")));
       terminal().flush();
     }
     try (Meter meter = Meter.of(terminal(), "training", job.steps())) {

@@ -13,6 +13,10 @@ final class AddedWords {
     byFirstLetter.computeIfAbsent(entry.getText().charAt(0), c -> new ArrayList<>()).add(entry);
   }
 
+  List<Entry> all() {
+    return byFirstLetter.values().stream().flatMap(List::stream).toList();
+  }
+
   List<Token> findIn(String text) {
     List<Token> found = new ArrayList<>();
     for (int at = 0; at < text.length(); at++) {

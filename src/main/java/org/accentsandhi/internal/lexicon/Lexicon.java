@@ -19,7 +19,7 @@ public final class Lexicon {
   public static final Entry NO_WORD =
       Tags.entry("").text("").lemma("").costs(new Entry.Costs(0, 0, 0)).build();
 
-  static final String COMMON_NOUN = "名詞-普通名詞-一般";
+  public static final String COMMON_NOUN = "名詞-普通名詞-一般";
 
   /** Low enough to beat the same letters in pieces, too high to tear a common word apart. */
   private static final int ADDED_WORD_COST = 1500;
@@ -72,6 +72,11 @@ public final class Lexicon {
       entries.set(id, entry);
     }
     return entry;
+  }
+
+  /** The entries of {@code words.tsv}. */
+  public List<Entry> listedWords() {
+    return addedWords.all();
   }
 
   /** Every entry of UniDic that is written like this. */

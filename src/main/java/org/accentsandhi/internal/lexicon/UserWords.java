@@ -24,6 +24,9 @@ public final class UserWords {
   /** Verbs and adjectives that UniDic has, by their dictionary forms. */
   private final Map<String, UserWord> inflecting = new HashMap<>();
 
+  /** The words of {@link #fixed} and {@link #stems}. */
+  private final List<UserWord> own = new ArrayList<>();
+
   private UserWords() {}
 
   /** Of entries with the same written form, the last wins. */
@@ -38,10 +41,19 @@ public final class UserWords {
             inflecting.put(text, word);
           } else if (word.model() != null) {
             stems.at(UserWord.stem(text), ArrayList::new).add(word);
+            own.add(word);
           } else {
             fixed.at(text, () -> List.of(word));
+            own.add(word);
           }
         });
+  }
+
+  /** Every phrase and form of the words, but for those that {@link #inflected} gives. */
+  public List<Entry> entries() {
+    return own.stream()
+        .flatMap(word -> (word.model() == null ? word.getPhrases() : word.getForms()).stream())
+        .toList();
   }
 
   /** Every place where a word that does not inflect is written. */

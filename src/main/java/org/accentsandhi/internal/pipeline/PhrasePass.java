@@ -9,7 +9,11 @@ final class PhrasePass {
   private PhrasePass() {}
 
   static List<AccentPhrase> run(Run run, List<BunsetsuFact> bunsetsu, List<BoundaryChoice> gaps) {
-    List<AccentPhrase> phrases = gather(bunsetsu, gaps);
+    return derive(run, gather(bunsetsu, gaps));
+  }
+
+  /** Builds the lattices of phrases, which may overlap. */
+  static List<AccentPhrase> derive(Run run, List<AccentPhrase> phrases) {
     // A bunsetsu that a boundary cuts is derived again, in parts.
     BunsetsuPass.run(
         run,

@@ -79,21 +79,34 @@ public final class Pipeline {
 
   /** Says words that are already chosen and read as one phrase, as far as its length allows. */
   public List<AccentPhrase> say(List<Entry> entries, Ranker ranker) {
+    try (RuleSession session = rules.open()) {
+      Run run = new Run(session, null);
+      List<BunsetsuFact> bunsetsu = bunsetsuOf(run, entries);
+      List<AccentPhrase> phrases =
+          PhrasePass.run(run, bunsetsu, BoundaryPass.run(run, ranker, bunsetsu, true));
+      ranker.chooseNuclei(phrases);
+      return phrases;
+    }
+  }
+
+  /** Derives every phrase that the rules allow among a few words that are chosen and read. */
+  public Phrasings phrasings(List<Entry> entries) {
+    try (RuleSession session = rules.open()) {
+      Run run = new Run(session, null);
+      return Phrasings.of(run, bunsetsuOf(run, entries));
+    }
+  }
+
+  private static List<BunsetsuFact> bunsetsuOf(Run run, List<Entry> entries) {
     List<WordFact> tokens = new ArrayList<>();
     int at = 0;
     for (Entry entry : entries) {
       tokens.add(new WordFact(entry, at, at + entry.getText().length(), Mark.NONE));
       at += entry.getText().length();
     }
-    try (RuleSession session = rules.open()) {
-      Run run = new Run(session, null);
-      List<BunsetsuFact> bunsetsu = LinkPass.run(run, Neighbours.chain(tokens, WordFact::isSpoken));
-      BunsetsuPass.run(run, bunsetsu);
-      List<AccentPhrase> phrases =
-          PhrasePass.run(run, bunsetsu, BoundaryPass.run(run, ranker, bunsetsu, true));
-      ranker.chooseNuclei(phrases);
-      return phrases;
-    }
+    List<BunsetsuFact> bunsetsu = LinkPass.run(run, Neighbours.chain(tokens, WordFact::isSpoken));
+    BunsetsuPass.run(run, bunsetsu);
+    return bunsetsu;
   }
 
   private Sentence analyse(MappedText piece, Settings settings) {
