@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.accentsandhi.internal.phonology.Homophones;
 import org.accentsandhi.internal.text.AtomicFiles;
@@ -24,7 +25,7 @@ public enum EntryIndex {
   /** By pronunciation, in katakana. Spellings of one sound, as オウ and オー, are one key. */
   READING {
     @Override
-    String keyOf(String[] columns) {
+    String keyOf(IntFunction<String> columns) {
       return normalise(UnidicFields.pronunciation(columns));
     }
 
@@ -37,7 +38,7 @@ public enum EntryIndex {
   /** By spelling in Latin letters of either case: the entry's own, or its source word's. */
   LATIN {
     @Override
-    String keyOf(String[] columns) {
+    String keyOf(IntFunction<String> columns) {
       return normalise(UnidicFields.latinSpelling(columns));
     }
 
@@ -55,7 +56,7 @@ public enum EntryIndex {
   private static final Map<EntryIndex, IntBuffer> LOADED = new ConcurrentHashMap<>();
 
   /** The key of an entry; empty to leave it out. */
-  abstract String keyOf(String[] columns);
+  abstract String keyOf(IntFunction<String> columns);
 
   abstract String normalise(String key);
 

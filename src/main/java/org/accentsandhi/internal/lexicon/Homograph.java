@@ -2,9 +2,7 @@ package org.accentsandhi.internal.lexicon;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * Another entry written as a word is, and read differently.
@@ -12,27 +10,46 @@ import java.util.Map;
  * @param extraCost how much dearer the sentence is to Kuromoji with this entry in the word's place
  */
 public record Homograph(Entry entry, int extraCost) {
+  private static final Comparator<Homograph> CHEAPEST_FIRST =
+      Comparator.comparingInt(Homograph::extraCost).thenComparing(each -> each.entry.getReading());
+
   /**
    * The cheapest entry for each other reading of a word between these neighbours, cheapest first.
    */
   public static List<Homograph> of(Lexicon lexicon, Entry before, Entry word, Entry after) {
-    List<Entry> others = lexicon.otherReadings(word);
-    if (others.isEmpty()) {
+    if (!word.isKnown() || word.isOfNumber() || !hasKanji(word.getText())) {
       return List.of();
     }
+    List<Homograph> others = new ArrayList<>();
     int own = cost(before, word, after);
-    Map<String, Homograph> byReading = new HashMap<>();
-    for (Entry other : others) {
-      byReading.merge(
-          other.getReading(),
-          new Homograph(other, cost(before, other, after) - own),
-          (a, b) -> a.extraCost <= b.extraCost ? a : b);
+    for (Entry other : lexicon.homographs(word.getText())) {
+      if (!other.getReading().equals(word.getReading()) && other.getMorae() > 0) {
+        keepCheaper(others, new Homograph(other, cost(before, other, after) - own));
+      }
     }
-    List<Homograph> sorted = new ArrayList<>(byReading.values());
-    sorted.sort(
-        Comparator.comparingInt(Homograph::extraCost)
-            .thenComparing(each -> each.entry.getReading()));
-    return sorted;
+    others.sort(CHEAPEST_FIRST);
+    return others;
+  }
+
+  private static void keepCheaper(List<Homograph> kept, Homograph other) {
+    for (int i = 0; i < kept.size(); i++) {
+      if (kept.get(i).entry.getReading().equals(other.entry.getReading())) {
+        if (other.extraCost < kept.get(i).extraCost) {
+          kept.set(i, other);
+        }
+        return;
+      }
+    }
+    kept.add(other);
+  }
+
+  private static boolean hasKanji(String text) {
+    for (int at = 0; at < text.length(); at++) {
+      if (Character.isIdeographic(text.codePointAt(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static int cost(Entry before, Entry word, Entry after) {

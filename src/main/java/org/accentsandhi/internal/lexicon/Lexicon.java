@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import lombok.AccessLevel;
 import lombok.Getter;
@@ -27,6 +28,10 @@ public final class Lexicon {
   private final Unidic unidic = Unidic.get();
   private final AtomicReferenceArray<@Nullable Entry> entries =
       new AtomicReferenceArray<>(Unidic.SIZE);
+
+  /** Holds only forms that UniDic has, which bounds it. */
+  private final Map<String, List<Entry>> byText = new ConcurrentHashMap<>();
+
   private final Corrections corrections;
   private final LoanEndings loanEndings;
   private final Map<String, Entry> models = new LinkedHashMap<>();
@@ -81,19 +86,16 @@ public final class Lexicon {
 
   /** Every entry of UniDic that is written like this. */
   public List<Entry> homographs(String text) {
-    return Arrays.stream(unidic.idsOf(text)).mapToObj(this::entry).toList();
-  }
-
-  /** The entries written as this word in kanji is, and read differently. */
-  List<Entry> otherReadings(Entry word) {
-    if (!word.isKnown()
-        || word.isOfNumber()
-        || word.getText().codePoints().noneMatch(Character::isIdeographic)) {
-      return List.of();
+    List<Entry> found = byText.get(text);
+    if (found == null) {
+      int[] ids = unidic.idsOf(text);
+      if (ids.length == 0) {
+        return List.of();
+      }
+      found = Arrays.stream(ids).mapToObj(this::entry).toList();
+      byText.put(text, found);
     }
-    return homographs(word.getText()).stream()
-        .filter(other -> other.getMorae() > 0 && !other.getReading().equals(word.getReading()))
-        .toList();
+    return found;
   }
 
   /** The entry for a word read another way: the likeliest homograph read so, or else a copy. */

@@ -1,15 +1,13 @@
 package org.accentsandhi.internal.lexicon;
 
-import com.atilika.kuromoji.viterbi.ViterbiLattice;
-import com.atilika.kuromoji.viterbi.ViterbiNode;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import lombok.RequiredArgsConstructor;
 
 /**
- * Splits text into words with Kuromoji. Kuromoji's own user dictionary forces its matches, so added
- * words go into its lattice instead, where they compete by cost.
+ * Splits text into words as Kuromoji does. Its own user dictionary forces its matches, so added
+ * words go into the lattice instead, where they compete by cost.
  */
 @RequiredArgsConstructor
 public final class Segmenter {
@@ -29,59 +27,56 @@ public final class Segmenter {
   public List<Token> segment(String text, List<Token> pins, BitSet cuts, List<Token> rivals) {
     List<Token> added = new ArrayList<>(lexicon.getAddedWords().findIn(text));
     added.addAll(rivals);
-    ViterbiLattice lattice =
-        added.isEmpty() && pins.isEmpty() && cuts.isEmpty()
-            ? Unidic.get().lattice(text)
-            : constrained(text, added, pins, cuts);
-    List<Token> tokens = new ArrayList<>();
-    for (ViterbiNode node : Unidic.get().bestPath(lattice)) {
-      if (node.getWordId() >= 0) {
-        int start = node.getStartIndex();
-        int end = start + node.getSurface().length();
-        tokens.add(
-            new Token(
-                start,
-                end,
-                switch (node.getType()) {
-                  case KNOWN -> lexicon.entry(node.getWordId());
-                  case USER -> added.get(node.getWordId()).entry().toBuilder().added(true).build();
-                  case INSERTED -> pins.get(node.getWordId()).entry();
-                  case UNKNOWN ->
-                      lexicon.complete(
-                          Unidic.get().unknownEntry(node.getWordId(), text.substring(start, end)));
-                }));
-      }
+    List<WordLattice.Step> path = lattice(text, added, pins, cuts).bestPath();
+    List<Token> tokens = new ArrayList<>(path.size());
+    for (WordLattice.Step step : path) {
+      Entry entry =
+          switch (step.source()) {
+            case KNOWN -> lexicon.entry(step.id());
+            case ADDED -> added.get(step.id()).entry().toBuilder().added(true).build();
+            case PINNED -> pins.get(step.id()).entry();
+            case UNKNOWN ->
+                lexicon.complete(
+                    Unidic.get().unknownEntry(step.id(), text.substring(step.start(), step.end())));
+          };
+      tokens.add(new Token(step.start(), step.end(), entry));
     }
     return tokens;
   }
 
-  private static ViterbiLattice constrained(
+  private static WordLattice lattice(
       String text, List<Token> added, List<Token> pins, BitSet cuts) {
-    OpenLattice lattice = new OpenLattice(text);
+    Unidic unidic = Unidic.get();
+    WordLattice lattice = unidic.emptyLattice(text);
     BitSet edges = (BitSet) cuts.clone();
     BitSet pinned = new BitSet();
     for (int i = 0; i < pins.size(); i++) {
       Token pin = pins.get(i);
-      lattice.add(pin, i, ViterbiNode.Type.INSERTED);
+      lattice.add(
+          pin.start(), pin.end(), WordLattice.Source.PINNED, new Rivals(i, pin.entry().getCosts()));
       edges.set(pin.start(), pin.end() + 1);
       pinned.set(pin.start(), pin.end());
     }
     edges.set(text.length());
     for (int start = 0; start < text.length(); start = edges.nextSetBit(start + 1)) {
       if (!pinned.get(start)) {
-        lattice.addDictionaryWords(start, edges.nextSetBit(start + 1));
+        unidic.addWords(lattice, text, start, edges.nextSetBit(start + 1));
       }
     }
     for (int i = 0; i < added.size(); i++) {
       Token word = added.get(i);
       int edge = edges.nextSetBit(word.start() + 1);
       if (word.end() <= edge && !pinned.get(word.start())) {
-        lattice.add(word, i, ViterbiNode.Type.USER);
+        lattice.add(
+            word.start(),
+            word.end(),
+            WordLattice.Source.ADDED,
+            new Rivals(i, word.entry().getCosts()));
         if (word.end() < edge && !lattice.hasWordAt(word.end())) {
-          lattice.addDictionaryWords(word.end(), edge);
+          unidic.addWords(lattice, text, word.end(), edge);
         }
       }
     }
-    return lattice.close();
+    return lattice;
   }
 }

@@ -1,44 +1,34 @@
 package org.accentsandhi.internal.lexicon;
 
-import com.atilika.kuromoji.TokenizerBase;
-import com.atilika.kuromoji.dict.ConnectionCosts;
+import com.atilika.kuromoji.dict.CharacterDefinitions;
 import com.atilika.kuromoji.dict.TokenInfoDictionary;
 import com.atilika.kuromoji.dict.UnknownDictionary;
-import com.atilika.kuromoji.trie.DoubleArrayTrie;
-import com.atilika.kuromoji.unidic.kanaaccent.Tokenizer;
-import com.atilika.kuromoji.util.SimpleResourceResolver;
-import com.atilika.kuromoji.viterbi.ViterbiBuilder;
-import com.atilika.kuromoji.viterbi.ViterbiLattice;
-import com.atilika.kuromoji.viterbi.ViterbiNode;
-import com.atilika.kuromoji.viterbi.ViterbiSearcher;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
-/** Kuromoji's dictionary, lattice builder and search, loaded once for the whole process. */
+/** Kuromoji's dictionary, loaded once for the whole process. */
 public final class Unidic {
   /** The number of entries. Kuromoji does not expose it; a test holds it to the dictionary. */
   public static final int SIZE = 756_463;
 
-  private static final int FULL_WIDTH_DISTANCE = '！' - '!';
+  private static final int COLUMNS = 26;
 
-  private final DoubleArrayTrie trie;
-  private final TokenInfoDictionary known;
-  private final UnknownDictionary unknown;
-  private final ConnectionCosts costs;
-  private final ViterbiBuilder builder;
-  private final ViterbiSearcher searcher;
+  private final Surfaces surfaces = new Surfaces();
+  private final TokenInfoDictionary known = TokenInfoDictionary.newInstance(UnidicFiles.RESOLVER);
+  private final CharacterDefinitions scripts =
+      CharacterDefinitions.newInstance(UnidicFiles.RESOLVER);
+  private final UnknownDictionary unknown =
+      UnknownDictionary.newInstance(UnidicFiles.RESOLVER, scripts, COLUMNS);
+  private final Connections connections = new Connections();
+  private final AtomicReferenceArray<@Nullable Rivals> byForm =
+      new AtomicReferenceArray<>(surfaces.size());
 
-  private Unidic(
-      DoubleArrayTrie trie,
-      TokenInfoDictionary known,
-      UnknownDictionary unknown,
-      ConnectionCosts costs) {
-    this.trie = trie;
-    this.known = known;
-    this.unknown = unknown;
-    this.costs = costs;
-    this.builder = new ViterbiBuilder(trie, known, unknown, null, TokenizerBase.Mode.NORMAL);
-    this.searcher = new ViterbiSearcher(TokenizerBase.Mode.NORMAL, costs, unknown, List.of());
-  }
+  private Unidic() throws IOException {}
 
   public static Unidic get() {
     return Holder.INSTANCE;
@@ -53,17 +43,33 @@ public final class Unidic {
 
   /** The ids of the entries written like this. */
   public int[] idsOf(String text) {
-    int found = text.isEmpty() ? 0 : trie.lookup(widen(text));
-    return found > 0 ? known.lookupWordIds(found) : new int[0];
+    Surfaces.Walk walk = surfaces.walk();
+    return walk.step(text) && walk.form() > 0 ? known.lookupWordIds(walk.form()) : new int[0];
+  }
+
+  /** The written forms that have one letter of a range between this head and this tail. */
+  public List<String> formsAround(String head, char first, char last, String tail) {
+    List<String> forms = new ArrayList<>();
+    Surfaces.Walk stem = surfaces.walk();
+    if (stem.step(head)) {
+      for (char letter = first; letter <= last; letter++) {
+        Surfaces.Walk walk = stem.copy();
+        if (walk.step(letter) && walk.step(tail) && walk.form() > 0) {
+          forms.add(head + letter + tail);
+        }
+      }
+    }
+    return forms;
   }
 
   /** The cost of one entry following another, by the first's right id and the second's left id. */
   public int connection(int rightId, int leftId) {
-    return costs.get(rightId, leftId);
+    return connections.cost(connections.row(rightId), leftId);
   }
 
-  String[] columns(int id) {
-    return known.getAllFeaturesArray(id);
+  /** An entry's columns, each decoded only when it is asked for. */
+  IntFunction<String> columns(int id) {
+    return column -> known.getFeature(id, column);
   }
 
   Entry unknownEntry(int id, String text) {
@@ -72,36 +78,80 @@ public final class Unidic {
     return UnidicFields.unknown(text, unknown.getAllFeaturesArray(id), guess);
   }
 
-  ViterbiLattice lattice(String text) {
-    return builder.build(widen(text));
+  WordLattice emptyLattice(String text) {
+    return new WordLattice(connections, text.length());
   }
 
-  List<ViterbiNode> bestPath(ViterbiLattice lattice) {
-    return searcher.search(lattice);
-  }
-
-  /** UniDic spells Latin letters, digits and signs in full width. */
-  private static String widen(String text) {
-    char[] wide = text.toCharArray();
-    for (int i = 0; i < wide.length; i++) {
-      if (wide[i] >= '!' && wide[i] <= '~') {
-        wide[i] = (char) (wide[i] + FULL_WIDTH_DISTANCE);
+  /** Adds the words that Kuromoji would find in a stretch of the text, in its order. */
+  void addWords(WordLattice lattice, String text, int from, int to) {
+    boolean[] reached = new boolean[to - from + 1];
+    reached[0] = true;
+    int unknownEnd = from;
+    for (int start = from; start < to; start++) {
+      if (!reached[start - from]) {
+        continue;
+      }
+      boolean found = false;
+      Surfaces.Walk walk = surfaces.walk();
+      for (int end = start + 1; end <= to && walk.step(text.charAt(end - 1)); end++) {
+        int form = walk.form();
+        if (form > 0) {
+          lattice.add(start, end, WordLattice.Source.KNOWN, rivals(form));
+          reached[end - from] = true;
+          found = true;
+        }
+      }
+      if (unknownEnd > start) {
+        continue;
+      }
+      int[] classes = classesAt(text, start);
+      for (int rank = 0; rank < classes.length; rank++) {
+        int[] policy = scripts.lookupDefinition(classes[rank]);
+        if (!found || policy[CharacterDefinitions.INVOKE] == 1) {
+          unknownEnd =
+              policy[CharacterDefinitions.GROUP] == 0 ? start + 1 : runEnd(text, start, to, rank);
+          Rivals guesses = new Rivals(unknown, unknown.lookupWordIds(classes[rank]));
+          lattice.add(start, unknownEnd, WordLattice.Source.UNKNOWN, guesses);
+          reached[unknownEnd - from] = true;
+        }
       }
     }
-    return new String(wide);
+  }
+
+  /** A letter may be of several classes. A run goes on while it has the same one at this rank. */
+  private int runEnd(String text, int start, int limit, int rank) {
+    int wanted = classesAt(text, start)[rank];
+    for (int end = start + 1; end < limit; end++) {
+      int[] classes = classesAt(text, end);
+      if (rank >= classes.length || classes[rank] != wanted) {
+        return end;
+      }
+    }
+    return limit;
+  }
+
+  private int[] classesAt(String text, int at) {
+    return scripts.lookupCategories(Surfaces.widen(text.charAt(at)));
+  }
+
+  private Rivals rivals(int form) {
+    Rivals rivals = byForm.get(form);
+    if (rivals == null) {
+      rivals = new Rivals(known, known.lookupWordIds(form));
+      byForm.set(form, rivals);
+    }
+    return rivals;
   }
 
   private static final class Holder {
-    static final Unidic INSTANCE = new Loader().load();
-  }
+    static final Unidic INSTANCE = load();
 
-  /** Kuromoji shows its parts only to subclasses of its builder. */
-  @SuppressWarnings("unchecked") // Kuromoji's own build() overrides a generic method.
-  private static final class Loader extends Tokenizer.Builder {
-    Unidic load() {
-      resolver = new SimpleResourceResolver(Tokenizer.class);
-      loadDictionaries();
-      return new Unidic(doubleArrayTrie, tokenInfoDictionary, unknownDictionary, connectionCosts);
+    private static Unidic load() {
+      try {
+        return new Unidic();
+      } catch (IOException e) {
+        throw new UncheckedIOException("Kuromoji's dictionary cannot be read", e);
+      }
     }
   }
 }

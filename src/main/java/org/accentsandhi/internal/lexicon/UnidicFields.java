@@ -3,6 +3,7 @@ package org.accentsandhi.internal.lexicon;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -74,16 +75,18 @@ final class UnidicFields {
   }
 
   /** The pronunciation in katakana, or empty. */
-  static String pronunciation(String[] columns) {
-    return Kana.isKana(columns[PRONUNCIATION]) ? Kana.toKatakana(columns[PRONUNCIATION]) : "";
+  static String pronunciation(IntFunction<String> columns) {
+    String said = columns.apply(PRONUNCIATION);
+    return Kana.isKana(said) ? Kana.toKatakana(said) : "";
   }
 
   /** The written form if it is in Latin letters, or the source word of a lemma; else empty. */
-  static String latinSpelling(String[] columns) {
-    String written = columns[WRITTEN];
-    boolean lemma = columns[LEMMA].startsWith(written + "-");
+  static String latinSpelling(IntFunction<String> columns) {
+    String written = columns.apply(WRITTEN);
+    String lemma = columns.apply(LEMMA);
+    boolean glossed = lemma.startsWith(written + "-");
     Matcher word =
-        LATIN_WORD.matcher(nfkc(lemma ? columns[LEMMA].substring(written.length() + 1) : written));
+        LATIN_WORD.matcher(nfkc(glossed ? lemma.substring(written.length() + 1) : written));
     return word.matches() ? word.group(1) : "";
   }
 

@@ -11,6 +11,7 @@ import org.accentsandhi.facts.PartOfSpeech;
 import org.accentsandhi.internal.lexicon.Entry;
 import org.accentsandhi.internal.lexicon.Lexicon;
 import org.accentsandhi.internal.lexicon.Token;
+import org.accentsandhi.internal.lexicon.Unidic;
 import org.accentsandhi.internal.phonology.Kana;
 
 /**
@@ -108,8 +109,8 @@ final class MixedSpellings {
       }
       String stem = word.substring(0, at);
       String rest = word.substring(at);
-      for (char kana = 'ぁ'; kana <= 'ん'; kana++) {
-        offer(start, end, stem + kana + rest, whole -> true);
+      for (String standard : Unidic.get().formsAround(stem, 'ぁ', 'ん', rest)) {
+        offer(start, end, standard, whole -> true);
       }
       if (rest.length() > 1 && Kana.isKana(rest)) {
         offer(start, end, stem + rest.substring(1), whole -> whole.endsWith(Kana.toKatakana(rest)));
