@@ -55,6 +55,16 @@ public final class Chain {
     frontierEnd = nodes;
   }
 
+  /** Whether a state is on the {@link #frontier}. */
+  public boolean reaches(int state) {
+    return find(state, frontier, frontierEnd) >= 0;
+  }
+
+  /** The factors of an arc, either of which may be {@link #NO_FACTOR}. */
+  public int[] factorsOf(int arc) {
+    return new int[] {arcs.get(arc).emission, arcs.get(arc).transition};
+  }
+
   public int size() {
     return arcs.size();
   }
@@ -67,11 +77,7 @@ public final class Chain {
 
   /** The score of each arc under these weights. */
   public double[] scores(Weights weights) {
-    double[] byFactor = new double[factors.size()];
-    for (int i = 0; i < byFactor.length; i++) {
-      byFactor[i] = weights.sum(factors.get(i));
-    }
-    return arcScores(byFactor);
+    return arcScores(weights.sums(factors));
   }
 
   double[] arcScores(double[] byFactor) {

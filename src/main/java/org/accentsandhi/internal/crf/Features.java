@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * format: a change to them needs a new format version.
  */
 public final class Features {
-  private int[] keys = new int[48];
+  private int[] keys = new int[8];
   private int size;
 
   /** The features in words, kept only for a trace. */
@@ -23,18 +23,11 @@ public final class Features {
     names = named ? new ArrayList<>() : null;
   }
 
-  /** Adds a feature whose values are strings, numbers, booleans or enums. */
+  /** Adds a feature whose values are strings, integers, booleans or enums. */
   public Features add(String name, Object... values) {
     long hash = name.hashCode();
     for (Object value : values) {
-      hash =
-          value instanceof String text
-              ? mix(hash, text)
-              : mix(
-                  hash,
-                  value instanceof Enum<?> constant
-                      ? constant.name().hashCode()
-                      : value.hashCode());
+      hash = mix(hash, value);
     }
     append(finish(hash));
     if (names != null) {
@@ -51,6 +44,7 @@ public final class Features {
   /** Adds each feature of a context, joined with a label. */
   public Features addAll(Features context, String label) {
     long hash = mix(0, label);
+    reserve(context.size);
     for (int i = 0; i < context.size; i++) {
       append(finish(mix(hash, context.keys[i])));
       if (names != null && context.names != null) {
@@ -61,7 +55,7 @@ public final class Features {
   }
 
   public int[] keys() {
-    return Arrays.copyOf(keys, size);
+    return size == keys.length ? keys : Arrays.copyOf(keys, size);
   }
 
   /** The weight of each feature by its name; empty unless the bag is named. */
@@ -73,11 +67,32 @@ public final class Features {
     return weighed;
   }
 
+  /** Makes room for so many more features at once. */
+  public Features reserve(int more) {
+    if (size + more > keys.length) {
+      keys = Arrays.copyOf(keys, size + more + 8);
+    }
+    return this;
+  }
+
   private void append(int key) {
     if (size == keys.length) {
-      keys = Arrays.copyOf(keys, 2 * size);
+      reserve(size);
     }
     keys[size++] = key;
+  }
+
+  private static long mix(long hash, Object value) {
+    if (value instanceof String text) {
+      return mix(hash, text);
+    }
+    if (value instanceof Integer number) {
+      return mix(hash, number.intValue());
+    }
+    if (value instanceof Boolean flag) {
+      return mix(hash, flag.hashCode());
+    }
+    return mix(hash, ((Enum<?>) value).name().hashCode());
   }
 
   /** String.hashCode collides too often on short words of kanji. */

@@ -1,9 +1,6 @@
 package org.accentsandhi.internal.crf;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -56,15 +53,24 @@ public final class Segments {
         }
       }
     }
-    Way best =
-        ways.subList(chain.firstFinalNode(), chain.nodes()).stream()
-            .flatMap(List::stream)
-            .max(Comparator.comparingDouble(way -> way.earned + way.probability))
-            .orElseThrow();
-    Deque<Integer> path = new ArrayDeque<>();
-    for (Way way = best; way.before != null; way = way.before) {
-      path.push(way.arc);
+    return path(ways.subList(chain.firstFinalNode(), chain.nodes()));
+  }
+
+  private static int[] path(List<List<Way>> ends) {
+    Way best = ends.get(0).get(0);
+    for (List<Way> end : ends) {
+      for (Way way : end) {
+        best = way.earned + way.probability > best.earned + best.probability ? way : best;
+      }
     }
-    return path.stream().mapToInt(Integer::intValue).toArray();
+    int length = 0;
+    for (Way way = best; way.before != null; way = way.before) {
+      length++;
+    }
+    int[] path = new int[length];
+    for (Way way = best; way.before != null; way = way.before) {
+      path[--length] = way.arc;
+    }
+    return path;
   }
 }

@@ -1,6 +1,7 @@
 package org.accentsandhi.internal.crf;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** The weight of each feature, by its hash. A feature that it lacks weighs nothing. Immutable. */
 public final class Weights {
@@ -31,6 +32,36 @@ public final class Weights {
       sum += get(key);
     }
     return sum;
+  }
+
+  /**
+   * The sum of each bag. The table is far larger than a processor's cache, so every first slot is
+   * fetched in a loop without branches, where the waits overlap.
+   */
+  double[] sums(List<int[]> bags) {
+    int count = 0;
+    for (int[] keys : bags) {
+      count += keys.length;
+    }
+    long[] first = new long[count];
+    int at = 0;
+    for (int[] keys : bags) {
+      for (int key : keys) {
+        first[at++] = slots[key & (slots.length - 1)];
+      }
+    }
+    double[] sums = new double[bags.size()];
+    at = 0;
+    for (int bag = 0; bag < sums.length; bag++) {
+      for (int key : bags.get(bag)) {
+        long slot = first[at++];
+        sums[bag] +=
+            slot == 0 || (int) (slot >> Integer.SIZE) == key
+                ? Float.intBitsToFloat((int) slot)
+                : get(key);
+      }
+    }
+    return sums;
   }
 
   public int size() {

@@ -48,7 +48,13 @@ public final class Lattice {
 
   /** The nuclei that some path reaches, that of the strongest rules first. */
   public List<Integer> nuclei() {
-    return layers.get(layers.size() - 1).stream().map(Arc::to).distinct().toList();
+    List<Integer> nuclei = new ArrayList<>(4);
+    for (Arc arc : layers.get(layers.size() - 1)) {
+      if (!nuclei.contains(arc.to)) {
+        nuclei.add(arc.to);
+      }
+    }
+    return nuclei;
   }
 
   public List<Arc> strongestPath() {

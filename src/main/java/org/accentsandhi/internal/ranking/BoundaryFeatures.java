@@ -32,7 +32,7 @@ final class BoundaryFeatures {
     inside = before.first() == after.first();
     leftMorae = Math.min(8, view.free() ? before.morae() : gap.getMoraeBefore());
     rightMorae = Math.min(8, inside && !view.free() ? gap.getMoraeAfter() : after.morae());
-    features = view.features();
+    features = view.features().reserve(56);
   }
 
   /**

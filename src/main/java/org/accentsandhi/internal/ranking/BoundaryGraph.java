@@ -25,12 +25,12 @@ public final class BoundaryGraph {
     Graph<Graph.Pick<Break>> graph = new Graph<>();
     boolean alone =
         !gaps.isEmpty()
+            && gaps.get(gaps.size() - 1).getRight().getPartOfSpeech() == PartOfSpeech.PARTICLE
             && gaps.stream()
                 .noneMatch(
                     gap ->
                         gap.getLeft().getPartOfSpeech() == PartOfSpeech.PARTICLE
-                            || gap.getMark() != Mark.NONE)
-            && gaps.get(gaps.size() - 1).getRight().getPartOfSpeech() == PartOfSpeech.PARTICLE;
+                            || gap.getMark() != Mark.NONE);
     for (BoundaryChoice gap : gaps) {
       if (view.free()) {
         gap.widen(Break.NONE);

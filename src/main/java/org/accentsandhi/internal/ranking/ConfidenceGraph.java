@@ -2,6 +2,7 @@ package org.accentsandhi.internal.ranking;
 
 import org.accentsandhi.internal.crf.Chain;
 import org.accentsandhi.internal.crf.Features;
+import org.accentsandhi.internal.crf.Weights;
 import org.accentsandhi.internal.pipeline.AccentPhrase;
 import org.accentsandhi.internal.pipeline.Choice;
 import org.accentsandhi.internal.pipeline.Ranking;
@@ -14,10 +15,25 @@ import org.jspecify.annotations.Nullable;
  * that: they are shares among the outcomes put forward, and the right one may not be among those.
  */
 public final class ConfidenceGraph {
+  private static final int[] THRESHOLDS = {99, 97, 94, 90, 85, 80, 70, 60, 50, 40, 30, 20};
+
   private ConfidenceGraph() {}
 
   /** The first arc is "right". */
   public static Graph<Boolean> of(AccentPhrase phrase, View view) {
+    Graph<Boolean> graph = new Graph<>();
+    graph.arc(0, 0, graph.factor(features(phrase, view)), Chain.NO_FACTOR, true);
+    graph.arc(0, 1, Chain.NO_FACTOR, Chain.NO_FACTOR, false);
+    graph.getChain().endLayer();
+    return graph;
+  }
+
+  /** The probability of that arc, which needs no chain to work out. */
+  static double chance(AccentPhrase phrase, View view, Weights weights) {
+    return 1 / (1 + Math.exp(-weights.sum(features(phrase, view).keys())));
+  }
+
+  private static Features features(AccentPhrase phrase, View view) {
     double readings = 1;
     double boundaries =
         probability(
@@ -39,16 +55,12 @@ public final class ConfidenceGraph {
     addSteps(features, "all", readings * boundaries * nucleus);
     addSteps(features, "readings", readings);
     addSteps(features, "nucleus", nucleus);
-    Graph<Boolean> graph = new Graph<>();
-    graph.arc(0, 0, graph.factor(features), Chain.NO_FACTOR, true);
-    graph.arc(0, 1, Chain.NO_FACTOR, Chain.NO_FACTOR, false);
-    graph.getChain().endLayer();
-    return graph;
+    return features;
   }
 
   /** One feature for each threshold that the probability misses, so near values score alike. */
   private static void addSteps(Features features, String name, double probability) {
-    for (int percent : new int[] {99, 97, 94, 90, 85, 80, 70, 60, 50, 40, 30, 20}) {
+    for (int percent : THRESHOLDS) {
       if (100 * probability < percent) {
         features.add("below", name, percent);
       }

@@ -20,7 +20,11 @@ public final class CrfRanker implements Ranker {
 
   @Override
   public void chooseReadings(List<ReadingChoice> readings) {
-    if (view.free() || readings.stream().anyMatch(choice -> choice.live().size() > 1)) {
+    boolean contested = view.free();
+    for (ReadingChoice choice : readings) {
+      contested |= choice.live().size() > 1;
+    }
+    if (contested) {
       Scored<Graph.Pick<String>> scored = scored(ReadingGraph.of(readings, view), Task.READING);
       scored.bestPath().forEach(pick -> pick.choice().choose(pick.option()));
       scored.report(Graph.Pick::choice, Graph.Pick::option);
@@ -50,7 +54,9 @@ public final class CrfRanker implements Ranker {
         rank(phrase);
       }
       phrase.setConfidence(
-          OptionalDouble.of(scored(ConfidenceGraph.of(phrase, view), Task.CONFIDENCE).marginal(0)));
+          OptionalDouble.of(
+              ConfidenceGraph.chance(
+                  phrase, view, weights.getOrDefault(Task.CONFIDENCE, Weights.NONE))));
     }
   }
 

@@ -19,7 +19,6 @@ public final class Graph<A> {
   @Getter private final List<A> labels = new ArrayList<>();
 
   private final List<Features> factors = new ArrayList<>();
-  private final List<int[]> factorsOfArc = new ArrayList<>();
 
   /** An outcome of a decision. */
   public record Pick<T>(Choice<T> choice, Option<T> option) {}
@@ -32,7 +31,6 @@ public final class Graph<A> {
   void arc(int from, int to, int emission, int transition, A label) {
     chain.addArc(from, to, emission, transition);
     labels.add(label);
-    factorsOfArc.add(new int[] {emission, transition});
   }
 
   /** Whether any arc has features; if none has, there is nothing to rank. */
@@ -43,7 +41,7 @@ public final class Graph<A> {
   /** The weight of each of an arc's features. */
   Map<String, Double> weighed(int arc, Weights weights) {
     Map<String, Double> weighed = new LinkedHashMap<>();
-    for (int factor : factorsOfArc.get(arc)) {
+    for (int factor : chain.factorsOf(arc)) {
       if (factor != Chain.NO_FACTOR) {
         weighed.putAll(factors.get(factor).weighed(weights));
       }

@@ -1,5 +1,7 @@
 package org.accentsandhi.internal.ranking;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.accentsandhi.facts.PartOfSpeech;
 import org.accentsandhi.internal.crf.Features;
 import org.accentsandhi.internal.lexicon.Attachment;
@@ -12,6 +14,9 @@ import org.accentsandhi.internal.pipeline.WordFact;
  * two on each side, their accents and sandhi codes, and features for numerals and loanwords.
  */
 final class NucleusFeatures {
+  private static final List<String> FROM_END =
+      IntStream.rangeClosed(0, 6).mapToObj(morae -> morae + " before the last mora").toList();
+
   private NucleusFeatures() {}
 
   /** The words of one phrase; past its ends stands no word. */
@@ -34,6 +39,7 @@ final class NucleusFeatures {
     String own = Words.accentKind(word);
     Features features =
         view.features()
+            .reserve(16)
             .add("word", word.getLemma(), word.getReading())
             .add("lemma", word.getLemma(), host == WordFact.NONE)
             .add("kind", kind, own, host == WordFact.NONE)
@@ -151,7 +157,7 @@ final class NucleusFeatures {
   }
 
   static String fromEnd(WordFact word, int mora) {
-    return Math.min(6, word.getMorae() - mora) + " before the last mora";
+    return FROM_END.get(Math.min(FROM_END.size() - 1, word.getMorae() - mora));
   }
 
   private static void addNumeral(Features features, Window window) {

@@ -1,6 +1,6 @@
 package org.accentsandhi.internal.ranking;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import org.accentsandhi.facts.Link;
 import org.accentsandhi.facts.Mora;
@@ -12,17 +12,20 @@ import org.accentsandhi.internal.pipeline.NucleusChoice;
 
 /** The chain of a phrase's nucleus: the lattice that the rules made, with features on its arcs. */
 public final class NucleusGraph {
+  private static final int USUAL_FEATURES = 32;
+
   private NucleusGraph() {}
 
   public static Graph<Lattice.Arc> of(AccentPhrase phrase, View view) {
     Graph<Lattice.Arc> graph = new Graph<>();
     for (List<Lattice.Arc> all : phrase.getLattice().getLayers()) {
-      int[] frontier = graph.getChain().frontier();
-      List<Lattice.Arc> layer =
-          all.stream()
-              .filter(arc -> Arrays.stream(frontier).anyMatch(state -> state == arc.from()))
-              .filter(arc -> view.candidates(arc.choice()).contains(arc.option()))
-              .toList();
+      List<Lattice.Arc> layer = new ArrayList<>(all.size());
+      for (Lattice.Arc arc : all) {
+        if (graph.getChain().reaches(arc.from())
+            && view.candidates(arc.choice()).contains(arc.option())) {
+          layer.add(arc);
+        }
+      }
       addLayer(graph, phrase, layer, view);
     }
     return graph;
@@ -33,14 +36,16 @@ public final class NucleusGraph {
     NucleusFeatures.Window window =
         new NucleusFeatures.Window(
             phrase, phrase.getWords().indexOf(layer.get(0).choice().getWord()));
-    boolean contested = layer.stream().anyMatch(arc -> arc.choice().live().size() > 1);
-    Features lexical = contested ? NucleusFeatures.lexical(window, view) : view.features();
-    Features phonological =
-        contested ? NucleusFeatures.phonological(window, view) : view.features();
+    boolean contested = false;
+    for (Lattice.Arc arc : layer) {
+      contested |= arc.choice().live().size() > 1;
+    }
+    Features lexical = contested ? NucleusFeatures.lexical(window, view) : null;
+    Features phonological = contested ? NucleusFeatures.phonological(window, view) : null;
     for (Lattice.Arc arc : layer) {
       int emission = Chain.NO_FACTOR;
       int transition = Chain.NO_FACTOR;
-      if (contested) {
+      if (lexical != null && phonological != null) {
         emission = graph.factor(emission(arc, lexical, phonological, view));
       }
       if (layer.size() > 1) {
@@ -55,7 +60,7 @@ public final class NucleusGraph {
       Lattice.Arc arc, Features lexical, Features phonological, View view) {
     NucleusChoice choice = arc.choice();
     int mora = arc.option().getOutcome() - choice.getHostMorae();
-    Features features = view.features().addAll(lexical, place(arc));
+    Features features = view.features().reserve(USUAL_FEATURES).addAll(lexical, place(arc));
     features.addAll(
         phonological, mora > 0 ? NucleusFeatures.fromEnd(choice.getWord(), mora) : place(arc));
     view.addRules(features, choice, arc.option(), choice.getWord().getLemma());

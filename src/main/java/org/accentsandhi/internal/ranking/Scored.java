@@ -1,13 +1,12 @@
 package org.accentsandhi.internal.ranking;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.accentsandhi.internal.crf.Chain;
 import org.accentsandhi.internal.crf.Inference;
 import org.accentsandhi.internal.crf.Segments;
@@ -30,10 +29,6 @@ final class Scored<A> {
     this.weights = weights;
     this.scores = graph.getChain().scores(weights);
     this.marginals = Inference.posterior(graph.getChain(), scores).marginals();
-  }
-
-  double marginal(int arc) {
-    return marginals[arc];
   }
 
   List<A> bestPath() {
@@ -67,45 +62,72 @@ final class Scored<A> {
 
   /** Tells each decision with several outcomes in the graph what the model made of them. */
   void report(Function<A, Choice<?>> choiceOf, Function<A, Option<?>> optionOf) {
-    IdentityHashMap<Choice<?>, Step> steps = new IdentityHashMap<>();
+    List<Step> steps = new ArrayList<>();
     for (int arc = 0; arc < marginals.length; arc++) {
-      A label = graph.getLabels().get(arc);
-      if (choiceOf.apply(label).live().size() > 1) {
-        steps
-            .computeIfAbsent(choiceOf.apply(label), choice -> new Step())
-            .add(optionOf.apply(label), arc);
+      Choice<?> choice = choiceOf.apply(graph.getLabels().get(arc));
+      if (choice.live().size() > 1) {
+        int at = steps.size() - 1;
+        while (at >= 0 && steps.get(at).choice != choice) {
+          at--;
+        }
+        if (at < 0) {
+          at = steps.size();
+          steps.add(new Step(choice, arc, optionOf));
+        }
+        steps.get(at).add(arc);
       }
     }
-    steps.forEach((choice, step) -> choice.setRanking(step.arcs.size() > 1 ? step : null));
+    steps.forEach(step -> step.choice.setRanking(step.contested ? step : null));
   }
 
   private List<A> labels(int[] arcs) {
-    return Arrays.stream(arcs).mapToObj(graph.getLabels()::get).toList();
+    List<A> labels = new ArrayList<>(arcs.length);
+    for (int arc : arcs) {
+      labels.add(graph.getLabels().get(arc));
+    }
+    return labels;
   }
 
-  /** The arcs of one decision, by outcome. */
+  /** The arcs of one decision. Those of other decisions may lie between its first and its last. */
   private final class Step implements Ranking {
-    private final IdentityHashMap<Option<?>, List<Integer>> arcs = new IdentityHashMap<>(4);
+    private final Choice<?> choice;
+    private final int first;
+    private final Function<A, Option<?>> optionOf;
+    private int last;
     private double total;
+    private boolean contested;
 
-    void add(Option<?> option, int arc) {
-      arcs.computeIfAbsent(option, unseen -> new ArrayList<>(2)).add(arc);
+    Step(Choice<?> choice, int first, Function<A, Option<?>> optionOf) {
+      this.choice = choice;
+      this.first = first;
+      this.optionOf = optionOf;
+    }
+
+    void add(int arc) {
+      last = arc;
       total += marginals[arc];
+      contested |= option(arc) != option(first);
     }
 
     @Override
     public double probability(Option<?> option) {
       double sum = 0;
-      for (int arc : arcs.getOrDefault(option, List.of())) {
-        sum += marginals[arc];
+      for (int arc = first; arc <= last; arc++) {
+        sum += option(arc) == option ? marginals[arc] : 0;
       }
       return total == 0 ? 0 : Math.min(1, sum / total);
+    }
+
+    private Option<?> option(int arc) {
+      return optionOf.apply(graph.getLabels().get(arc));
     }
 
     @Override
     public Map<String, Double> evidence(Option<?> option) {
       Map<String, Double> heaviest = new LinkedHashMap<>();
-      arcs.getOrDefault(option, List.of()).stream()
+      IntStream.rangeClosed(first, last)
+          .filter(arc -> option(arc) == option)
+          .boxed()
           .max(Comparator.comparingDouble(arc -> marginals[arc]))
           .ifPresent(
               arc ->
