@@ -57,6 +57,17 @@ class ArchitectureTest {
         .check(CLASSES);
   }
 
+  @Test
+  void nothingElseNeedsSpark() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".spark")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("..spark..")
+        .check(CLASSES);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "cli, ..internal.cli",

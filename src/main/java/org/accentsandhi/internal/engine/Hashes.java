@@ -15,7 +15,7 @@ public final class Hashes {
     return hex(text.getBytes(UTF_8));
   }
 
-  static String hex(byte[] bytes) {
+  public static String hex(byte[] bytes) {
     return HexFormat.of().formatHex(digest(bytes));
   }
 

@@ -17,6 +17,7 @@ public final class Consumer {
           "me/tongfei",
           "org/slf4j/nop",
           "lombok",
+          "org/apache/spark",
           "io/javalin",
           "org/eclipse/jetty",
           "META-INF/resources/webjars");

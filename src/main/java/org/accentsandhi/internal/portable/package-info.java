@@ -1,0 +1,5 @@
+/** A configuration that holds its files' content, so that another machine can load it. */
+@NullMarked
+package org.accentsandhi.internal.portable;
+
+import org.jspecify.annotations.NullMarked;
