@@ -1,5 +1,18 @@
 package org.accentsandhi;
 
+import org.accentsandhi.Analysis;
+import org.accentsandhi.AnalysisAssembler;
+import org.accentsandhi.internal.lexicon.Background;
+import org.accentsandhi.Boundaries;
+import org.accentsandhi.Engine;
+import org.accentsandhi.Rankers;
+import org.accentsandhi.Rule;
+import org.accentsandhi.RuleCheck;
+import org.accentsandhi.Trace;
+import org.accentsandhi.TraceAssembler;
+
+import org.accentsandhi.internal.pipeline.Ranker;
+
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -203,11 +216,13 @@ public final class Sandhi {
           userDictionaries.stream()
               .flatMap(file -> UserDictionaryFile.read(file, encoding).stream())
               .toList();
+      Rankers rankers = new Rankers(model);
+      Engine wanted = engine;
+      Background<Ranker> ranker = new Background<>("model", () -> rankers.of(wanted, false));
       Pipeline pipeline = Pipeline.load(new Sources(rules, addedRules, lexicons, encoding));
-      return new Sandhi(
-          pipeline,
-          new UserWords(pipeline.getLexicon(), entries),
-          new Rankers(model),
+      UserWords words = new UserWords(pipeline.getLexicon(), entries);
+ranker.get();
+return new Sandhi(pipeline, words, rankers,
           engine,
           boundaries);
     }

@@ -1,5 +1,7 @@
 package org.accentsandhi.internal.backstage;
 
+import org.accentsandhi.internal.lexicon.Unidic;
+
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -34,5 +36,10 @@ public record Backstage(Pipeline pipeline, Pipeline.Settings settings) {
         .apply(
             sandhi,
             new Backstage(pipeline, new Pipeline.Settings(Ranker.BY_STRENGTH, false, null, words)));
+  }
+
+  /** Starts loading the dictionary that every instance shares, and returns at once. */
+  public static void preloadDictionary() {
+    Unidic.preload();
   }
 }

@@ -1,5 +1,8 @@
 package org.accentsandhi.internal.cli;
 
+import org.accentsandhi.internal.backstage.Backstage;
+
+
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Objects;
@@ -27,6 +30,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
+    // The dictionary takes longest, so it need not wait for the options to be parsed.
+    Backstage.preloadDictionary();
     System.exit(run(Terminal.system(), args));
   }
 

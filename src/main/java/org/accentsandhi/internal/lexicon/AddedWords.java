@@ -1,5 +1,7 @@
 package org.accentsandhi.internal.lexicon;
 
+import java.util.BitSet;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -9,7 +11,10 @@ import java.util.Map;
 final class AddedWords {
   private final Map<Character, List<Entry>> byFirstLetter = new HashMap<>();
 
+  private final BitSet firstLetters = new BitSet();
+
   void add(Entry entry) {
+firstLetters.set(entry.getText().charAt(0));
     byFirstLetter.computeIfAbsent(entry.getText().charAt(0), c -> new ArrayList<>()).add(entry);
   }
 
@@ -20,6 +25,9 @@ final class AddedWords {
   List<Token> findIn(String text) {
     List<Token> found = new ArrayList<>();
     for (int at = 0; at < text.length(); at++) {
+      if (!firstLetters.get(text.charAt(at))) {
+ continue;
+}
       for (Entry entry : byFirstLetter.getOrDefault(text.charAt(at), List.of())) {
         if (text.startsWith(entry.getText(), at)) {
           found.add(new Token(at, at + entry.getText().length(), entry));

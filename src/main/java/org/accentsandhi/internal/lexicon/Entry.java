@@ -33,7 +33,7 @@ public final class Entry {
   @Builder.Default private final String baseText = "";
 
   /** The pronunciation, with long vowels as ー. Empty if unknown. */
-  @Builder.Default private final String reading = "";
+  private final String reading;
 
   /** The reading in ordinary kana spelling. */
   @Builder.Default private final String spelling = "";
@@ -97,8 +97,10 @@ public final class Entry {
   /** Whether the text spells the word in a way that the dictionary lacks. */
   private final boolean variant;
 
-  @Getter(lazy = true)
-  private final List<Sound> sounds = Sound.split(reading);
+  /** The reading's morae and their count, which the builder derives from it. */
+  private final List<Sound> sounds;
+
+  private final int morae;
 
   @Getter(lazy = true)
   private final int baseMorae =
@@ -107,8 +109,18 @@ public final class Entry {
   /** What the tokeniser knows of an entry: its connection ids and its own cost. */
   public record Costs(int leftId, int rightId, int own) {}
 
-  public int getMorae() {
-    return getSounds().size();
+  /** Lombok writes the rest. */
+  public static final class EntryBuilder {
+    private String reading = "";
+    private List<Sound> sounds = List.of();
+    private int morae;
+
+    public EntryBuilder reading(String katakana) {
+      reading = katakana;
+      sounds = Sound.split(katakana);
+      morae = sounds.size();
+      return this;
+    }
   }
 
   /** Whether {@code word-classes.tsv} puts the word in this class. */

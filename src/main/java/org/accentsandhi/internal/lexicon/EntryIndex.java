@@ -53,7 +53,13 @@ public enum EntryIndex {
   /** Raise this when a key changes, so that a build does not keep the old files. */
   private static final int VERSION = 1;
 
-  private static final Map<EntryIndex, IntBuffer> LOADED = new ConcurrentHashMap<>();
+  /** How many steps of the search keep their keys: at most 32,767 keys in all. */
+  private static final int KEPT_STEPS = 15;
+
+  private static final Map<EntryIndex, Loaded> LOADED = new ConcurrentHashMap<>();
+
+  /** The sorted ids, and by id the keys that the first steps of a search compare with. */
+  private record Loaded(IntBuffer ids, Map<Integer, String> probes) {}
 
   /** The key of an entry; empty to leave it out. */
   abstract String keyOf(IntFunction<String> columns);
@@ -63,12 +69,16 @@ public enum EntryIndex {
   /** The ids of the entries with this key, for {@link Lexicon#entry}. */
   public IntStream find(String text) {
     String key = normalise(text);
-    IntBuffer ids = LOADED.computeIfAbsent(this, EntryIndex::load);
+    Loaded index = LOADED.computeIfAbsent(this, EntryIndex::load);
+    IntBuffer ids = index.ids();
+    int steps = 0;
     int low = 0;
     int high = ids.limit();
     while (low < high) {
       int middle = (low + high) >>> 1;
-      if (keyOf(ids.get(middle)).compareTo(key) < 0) {
+      int id = ids.get(middle);
+      String probed = steps++ < KEPT_STEPS ? index.probes().computeIfAbsent(id, this::keyOf) : keyOf(id);
+      if (probed.compareTo(key) < 0) {
         low = middle + 1;
       } else {
         high = middle;
@@ -96,8 +106,9 @@ public enum EntryIndex {
     return name().toLowerCase(Locale.ROOT) + "-" + VERSION + "-" + Unidic.SIZE + ".ids";
   }
 
-  private IntBuffer load() {
-    return ByteBuffer.wrap(Bundled.bytes(FOLDER, fileName()).orElseGet(this::sorted)).asIntBuffer();
+  private Loaded load() {
+ byte[] bytes = Bundled.bytes(FOLDER, fileName()).orElseGet(this::sorted);
+   return new Loaded(ByteBuffer.wrap(bytes).asIntBuffer(), new ConcurrentHashMap<>());
   }
 
   private byte[] sorted() {

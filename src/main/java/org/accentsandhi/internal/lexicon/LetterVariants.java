@@ -1,5 +1,7 @@
 package org.accentsandhi.internal.lexicon;
 
+import java.util.BitSet;
+
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Map;
@@ -11,6 +13,7 @@ public final class LetterVariants {
 
   private final Map<Integer, Integer> standards = new HashMap<>();
   private final Map<Integer, Repeat> marks = new HashMap<>();
+ private final BitSet listed = new BitSet();
 
   /** What an iteration mark (踊り字) does to the letter that it repeats. */
   private enum Repeat {
@@ -21,6 +24,7 @@ public final class LetterVariants {
   LetterVariants(Tables tables) {
     for (Row row : tables.rows("letter-variants.tsv", "variant", "standard")) {
       int variant = letter(row, "variant");
+ listed.set(variant);
       if (row.get("repeats").isEmpty()) {
         standards.put(variant, letter(row, "standard"));
       } else {
@@ -31,7 +35,12 @@ public final class LetterVariants {
 
   /** Whether the text holds a letter of the table. */
   public boolean occurIn(String text) {
-    return text.codePoints().anyMatch(c -> standards.containsKey(c) || marks.containsKey(c));
+    for (int at = 0; at < text.length(); at = text.offsetByCodePoints(at, 1)) {
+      if (listed.get(text.codePointAt(at))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Writes each letter in its standard form. Two marks in a row repeat two letters (部分々々). */

@@ -25,7 +25,6 @@ public final class Lexicon {
   /** Low enough to beat the same letters in pieces, too high to tear a common word apart. */
   private static final int ADDED_WORD_COST = 1500;
 
-  private final Unidic unidic = Unidic.get();
   private final AtomicReferenceArray<@Nullable Entry> entries =
       new AtomicReferenceArray<>(Unidic.SIZE);
 
@@ -73,7 +72,7 @@ public final class Lexicon {
   public Entry entry(int id) {
     Entry entry = entries.get(id);
     if (entry == null) {
-      entry = corrections.apply(unidic.entry(id));
+      entry = corrections.apply(Unidic.get().entry(id));
       entries.set(id, entry);
     }
     return entry;
@@ -88,7 +87,7 @@ public final class Lexicon {
   public List<Entry> homographs(String text) {
     List<Entry> found = byText.get(text);
     if (found == null) {
-      int[] ids = unidic.idsOf(text);
+      int[] ids = Unidic.get().idsOf(text);
       if (ids.length == 0) {
         return List.of();
       }

@@ -16,17 +16,24 @@ final class Surfaces {
   private static final int FULL_WIDTH_DISTANCE = '！' - '!';
 
   private final boolean compact;
-  private final int[] bases;
-  private final int[] parents;
+
+  /** The base of each node and then its parent, side by side so that a step reads one line of the cache. */
+  private final int[] nodes;
+
   private final short[] tails;
 
   Surfaces() throws IOException {
     try (DataInputStream in = UnidicFiles.open(DoubleArrayTrie.DOUBLE_ARRAY_TRIE_FILENAME)) {
       compact = in.readBoolean();
-      int nodes = in.readInt();
+      int count = in.readInt();
       int letters = in.readInt();
-      bases = UnidicFiles.ints(in, nodes);
-      parents = UnidicFiles.ints(in, nodes);
+      int[] bases = UnidicFiles.ints(in, count);
+      int[] parents = UnidicFiles.ints(in, count);
+      nodes = new int[2 * count];
+      for (int i = 0; i < count; i++) {
+        nodes[2 * i] = bases[i];
+        nodes[2 * i + 1] = parents[i];
+      }
       tails = UnidicFiles.shorts(in, letters);
     }
   }
@@ -38,7 +45,7 @@ final class Surfaces {
 
   /** One more than the highest number of a form. */
   int size() {
-    return bases.length;
+    return nodes.length / 2;
   }
 
   Walk walk() {
@@ -66,11 +73,11 @@ final class Surfaces {
         return wide != END && (char) tails[base++ - TAIL] == wide;
       }
       int child = child(wide);
-      if (child < 0 || bases[child] == 0) {
+      if (child < 0 || nodes[2 * child] == 0) {
         return false;
       }
       node = child;
-      base = bases[child];
+      base = nodes[2 * child];
       return true;
     }
 
@@ -90,7 +97,7 @@ final class Surfaces {
 
     private int child(char letter) {
       int child = (compact ? 0 : node) + base + letter;
-      return child >= 0 && child < parents.length && parents[child] == node ? child : -1;
+      return child >= 0 && child < size() && nodes[2 * child + 1] == node ? child : -1;
     }
   }
 }

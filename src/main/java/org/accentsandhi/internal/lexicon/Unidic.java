@@ -1,5 +1,7 @@
 package org.accentsandhi.internal.lexicon;
 
+import java.util.Objects;
+
 import com.atilika.kuromoji.dict.CharacterDefinitions;
 import com.atilika.kuromoji.dict.TokenInfoDictionary;
 import com.atilika.kuromoji.dict.UnknownDictionary;
@@ -24,14 +26,21 @@ public final class Unidic {
       CharacterDefinitions.newInstance(UnidicFiles.RESOLVER);
   private final UnknownDictionary unknown =
       UnknownDictionary.newInstance(UnidicFiles.RESOLVER, scripts, COLUMNS);
-  private final Connections connections = new Connections();
+  private final Connections connections;
   private final AtomicReferenceArray<@Nullable Rivals> byForm =
       new AtomicReferenceArray<>(surfaces.size());
 
-  private Unidic() throws IOException {}
+  private Unidic(Background<Connections> loading) throws IOException {
+    connections = loading.get();
+  }
 
   public static Unidic get() {
-    return Holder.INSTANCE;
+    return Holder.LOADING.get();
+  }
+
+  /** Starts loading, if nothing has yet, and returns at once. */
+  public static void preload() {
+    Objects.requireNonNull(Holder.LOADING);
   }
 
   /** An entry as UniDic has it, without the lexicon's corrections. */
@@ -144,14 +153,9 @@ public final class Unidic {
   }
 
   private static final class Holder {
-    static final Unidic INSTANCE = load();
+    /** Half the time goes on unpacking the connection costs. */
+    static final Background<Connections> COSTS = new Background<>("costs", Connections::new);
 
-    private static Unidic load() {
-      try {
-        return new Unidic();
-      } catch (IOException e) {
-        throw new UncheckedIOException("Kuromoji's dictionary cannot be read", e);
-      }
-    }
+    static final Background<Unidic> LOADING = new Background<>("dictionary", () -> new Unidic(COSTS));
   }
 }

@@ -27,23 +27,32 @@ public final class WordIndex<T> {
 
   /** The values of the rows that match, in the table's order. */
   public List<T> find(Entry entry) {
-    return find(entry, List.of("", entry.getText(), entry.getLemma()));
+    return find(entry, true);
   }
 
   /** As {@link #find}, without the rows that name only the word's lemma. */
   public List<T> findAsWritten(Entry entry) {
-    return find(entry, List.of("", entry.getText()));
+    return find(entry, false);
   }
 
-  private List<T> find(Entry entry, List<String> keys) {
+  private List<T> find(Entry entry, boolean byLemma) {
     TreeMap<Integer, T> found = new TreeMap<>();
-    for (String key : keys) {
-      for (Item<T> item : byWord.getOrDefault(key, List.of())) {
+    collect("", entry, found);
+    collect(entry.getText(), entry, found);
+    if (byLemma) {
+      collect(entry.getLemma(), entry, found);
+    }
+    return found.isEmpty() ? List.of() : List.copyOf(found.values());
+  }
+
+  private void collect(String word, Entry entry, Map<Integer, T> found) {
+    List<Item<T>> items = byWord.get(word);
+    if (items != null) {
+      for (Item<T> item : items) {
         if (item.pattern.matches(entry)) {
           found.put(item.order, item.value);
         }
       }
     }
-    return found.isEmpty() ? List.of() : List.copyOf(found.values());
   }
 }

@@ -1,5 +1,7 @@
 package org.accentsandhi.internal.pipeline;
 
+import org.accentsandhi.internal.lexicon.Background;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -44,14 +46,20 @@ public final class Pipeline {
     }
   }
 
-  /** Loads the dictionary and the rules side by side. */
+  /** Loads the dictionary, the tables and the rules side by side. */
   public static Pipeline load(Sources sources) {
-    Thread dictionary = new Thread(Unidic::get, "sandhi-dictionary");
-    dictionary.setDaemon(true);
-    dictionary.start();
+    Unidic.preload();
+    record Words(Lexicon lexicon, UnknownWords unknown) {}
+    Background<Words> loading =
+        new Background<>(
+            "lexicon",
+            () -> {
+              Lexicon lexicon = new Lexicon(sources.tables());
+              return new Words(lexicon, new UnknownWords(lexicon, lexicon.getTables()));
+            });
     RuleBase rules = RuleBase.load(sources.ruleFiles());
-    Lexicon lexicon = new Lexicon(sources.tables());
-    return new Pipeline(lexicon, new UnknownWords(lexicon, sources.tables()), rules);
+    Words words = loading.get();
+    return new Pipeline(words.lexicon(), words.unknown(), rules);
   }
 
   /** Analyses the text piece by piece, handing on each so that none need be kept. */

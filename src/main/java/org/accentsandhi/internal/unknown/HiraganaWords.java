@@ -156,12 +156,12 @@ final class HiraganaWords implements UnknownWords.Finder {
 
   private static boolean isDebris(Entry word) {
     return !word.isKnown()
-        || word.getText().matches("[ゃゅょ].*")
+        || "ゃゅょ".indexOf(word.getText().charAt(0)) >= 0
         || (word.is("kana-debris") && startsWord(word));
   }
 
   /** A lone ー or っ only draws out the word before it. */
   private static boolean startsWord(Entry word) {
-    return !word.getText().matches("[ーっぁぃぅぇぉ]+");
+    return !word.getText().chars().allMatch(c -> "ーっぁぃぅぇぉ".indexOf(c) >= 0);
   }
 }

@@ -25,6 +25,13 @@ class LauncherIT {
     addRule("$a.decide(0);");
     assertThat(launch("trace 桜が 猫が").out())
         .contains("^サ]クラガ$", "^ネ[コガ$", home.toRealPath().resolve("rules/mine.drl") + ":2");
+
+    // An older date leaves the archive of classes in place, though it no longer fits the jar.
+    try (Stream<Path> built = Files.list(home.resolve("target"))) {
+      assertThat(built).anyMatch(file -> file.toString().endsWith(".jsa") && file.toFile().length() > 0);
+    }
+    Files.setLastModifiedTime(home.resolve("target/sandhi-cli.jar"), Files.getLastModifiedTime(home.resolve("pom.xml")));
+    assertThat(launch("-f prosody 猫が")).isEqualTo(new Outcome(0, "^ネ[コガ$\n", ""));
   }
 
   @Test
