@@ -1,26 +1,15 @@
 package org.accentsandhi;
 
-import org.accentsandhi.Analysis;
-import org.accentsandhi.AnalysisAssembler;
-import org.accentsandhi.internal.lexicon.Background;
-import org.accentsandhi.Boundaries;
-import org.accentsandhi.Engine;
-import org.accentsandhi.Rankers;
-import org.accentsandhi.Rule;
-import org.accentsandhi.RuleCheck;
-import org.accentsandhi.Trace;
-import org.accentsandhi.TraceAssembler;
-
-import org.accentsandhi.internal.pipeline.Ranker;
-
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.accentsandhi.internal.backstage.Backstage;
+import org.accentsandhi.internal.lexicon.Background;
 import org.accentsandhi.internal.lexicon.UserWords;
 import org.accentsandhi.internal.pipeline.Pipeline;
+import org.accentsandhi.internal.pipeline.Ranker;
 import org.accentsandhi.internal.pipeline.Sources;
 import org.accentsandhi.internal.userdict.UserDictionaryFile;
 import org.accentsandhi.internal.userdict.UserEntry;
@@ -221,10 +210,8 @@ public final class Sandhi {
       Background<Ranker> ranker = new Background<>("model", () -> rankers.of(wanted, false));
       Pipeline pipeline = Pipeline.load(new Sources(rules, addedRules, lexicons, encoding));
       UserWords words = new UserWords(pipeline.getLexicon(), entries);
-ranker.get();
-return new Sandhi(pipeline, words, rankers,
-          engine,
-          boundaries);
+      ranker.get();
+      return new Sandhi(pipeline, words, rankers, engine, boundaries);
     }
   }
 }

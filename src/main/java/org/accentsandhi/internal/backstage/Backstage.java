@@ -1,11 +1,10 @@
 package org.accentsandhi.internal.backstage;
 
-import org.accentsandhi.internal.lexicon.Unidic;
-
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.accentsandhi.Sandhi;
+import org.accentsandhi.internal.lexicon.Unidic;
 import org.accentsandhi.internal.lexicon.UserWords;
 import org.accentsandhi.internal.pipeline.Pipeline;
 import org.accentsandhi.internal.pipeline.Ranker;

@@ -1,8 +1,5 @@
 package org.accentsandhi.internal.cli;
 
-import org.accentsandhi.internal.backstage.Backstage;
-
-
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.Objects;
@@ -13,6 +10,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.backstage.Backstage;
 import org.accentsandhi.internal.engine.RuleBase;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;

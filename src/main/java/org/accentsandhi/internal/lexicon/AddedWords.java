@@ -1,8 +1,7 @@
 package org.accentsandhi.internal.lexicon;
 
-import java.util.BitSet;
-
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,7 @@ final class AddedWords {
   private final BitSet firstLetters = new BitSet();
 
   void add(Entry entry) {
-firstLetters.set(entry.getText().charAt(0));
+    firstLetters.set(entry.getText().charAt(0));
     byFirstLetter.computeIfAbsent(entry.getText().charAt(0), c -> new ArrayList<>()).add(entry);
   }
 
@@ -26,8 +25,8 @@ firstLetters.set(entry.getText().charAt(0));
     List<Token> found = new ArrayList<>();
     for (int at = 0; at < text.length(); at++) {
       if (!firstLetters.get(text.charAt(at))) {
- continue;
-}
+        continue;
+      }
       for (Entry entry : byFirstLetter.getOrDefault(text.charAt(at), List.of())) {
         if (text.startsWith(entry.getText(), at)) {
           found.add(new Token(at, at + entry.getText().length(), entry));

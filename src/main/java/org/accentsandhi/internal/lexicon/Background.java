@@ -2,10 +2,7 @@ package org.accentsandhi.internal.lexicon;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Supplier;
-
 import java.util.concurrent.CompletionException;
 
 /** Something that loads on a thread of its own, which never keeps the process alive. */

@@ -110,6 +110,7 @@ public final class Entry {
   public record Costs(int leftId, int rightId, int own) {}
 
   /** Lombok writes the rest. */
+  @SuppressWarnings("NullAway.Init") // A builder starts empty.
   public static final class EntryBuilder {
     private String reading = "";
     private List<Sound> sounds = List.of();

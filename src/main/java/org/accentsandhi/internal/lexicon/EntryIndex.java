@@ -77,7 +77,8 @@ public enum EntryIndex {
     while (low < high) {
       int middle = (low + high) >>> 1;
       int id = ids.get(middle);
-      String probed = steps++ < KEPT_STEPS ? index.probes().computeIfAbsent(id, this::keyOf) : keyOf(id);
+      String probed =
+          steps++ < KEPT_STEPS ? index.probes().computeIfAbsent(id, this::keyOf) : keyOf(id);
       if (probed.compareTo(key) < 0) {
         low = middle + 1;
       } else {
@@ -107,8 +108,8 @@ public enum EntryIndex {
   }
 
   private Loaded load() {
- byte[] bytes = Bundled.bytes(FOLDER, fileName()).orElseGet(this::sorted);
-   return new Loaded(ByteBuffer.wrap(bytes).asIntBuffer(), new ConcurrentHashMap<>());
+    byte[] bytes = Bundled.bytes(FOLDER, fileName()).orElseGet(this::sorted);
+    return new Loaded(ByteBuffer.wrap(bytes).asIntBuffer(), new ConcurrentHashMap<>());
   }
 
   private byte[] sorted() {

@@ -1,8 +1,7 @@
 package org.accentsandhi.internal.lexicon;
 
-import java.util.BitSet;
-
 import java.text.Normalizer;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import org.accentsandhi.internal.text.Row;
@@ -13,7 +12,7 @@ public final class LetterVariants {
 
   private final Map<Integer, Integer> standards = new HashMap<>();
   private final Map<Integer, Repeat> marks = new HashMap<>();
- private final BitSet listed = new BitSet();
+  private final BitSet listed = new BitSet();
 
   /** What an iteration mark (踊り字) does to the letter that it repeats. */
   private enum Repeat {
@@ -24,7 +23,7 @@ public final class LetterVariants {
   LetterVariants(Tables tables) {
     for (Row row : tables.rows("letter-variants.tsv", "variant", "standard")) {
       int variant = letter(row, "variant");
- listed.set(variant);
+      listed.set(variant);
       if (row.get("repeats").isEmpty()) {
         standards.put(variant, letter(row, "standard"));
       } else {

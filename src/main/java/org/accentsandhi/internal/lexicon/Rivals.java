@@ -1,8 +1,7 @@
 package org.accentsandhi.internal.lexicon;
 
-import java.util.Arrays;
-
 import com.atilika.kuromoji.dict.Dictionary;
+import java.util.Arrays;
 
 /** Words that are written alike, with what the search needs of each in one array. */
 final class Rivals {
@@ -40,8 +39,10 @@ final class Rivals {
 
   private static boolean isBeaten(int[] all, int word) {
     for (int other = 0; other < all.length; other += FIELDS) {
-      if (all[other + LEFT] == all[word + LEFT] && all[other + RIGHT] == all[word + RIGHT]
-          && (all[other + COST] < all[word + COST] || (all[other + COST] == all[word + COST] && other < word))) {
+      if (all[other + LEFT] == all[word + LEFT]
+          && all[other + RIGHT] == all[word + RIGHT]
+          && (all[other + COST] < all[word + COST]
+              || (all[other + COST] == all[word + COST] && other < word))) {
         return true;
       }
     }

@@ -17,7 +17,10 @@ final class Surfaces {
 
   private final boolean compact;
 
-  /** The base of each node and then its parent, side by side so that a step reads one line of the cache. */
+  /**
+   * The base of each node and then its parent, side by side so that a step reads one line of the
+   * cache.
+   */
   private final int[] nodes;
 
   private final short[] tails;

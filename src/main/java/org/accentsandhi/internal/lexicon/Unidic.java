@@ -1,14 +1,12 @@
 package org.accentsandhi.internal.lexicon;
 
-import java.util.Objects;
-
 import com.atilika.kuromoji.dict.CharacterDefinitions;
 import com.atilika.kuromoji.dict.TokenInfoDictionary;
 import com.atilika.kuromoji.dict.UnknownDictionary;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -156,6 +154,7 @@ public final class Unidic {
     /** Half the time goes on unpacking the connection costs. */
     static final Background<Connections> COSTS = new Background<>("costs", Connections::new);
 
-    static final Background<Unidic> LOADING = new Background<>("dictionary", () -> new Unidic(COSTS));
+    static final Background<Unidic> LOADING =
+        new Background<>("dictionary", () -> new Unidic(COSTS));
   }
 }

@@ -1,7 +1,5 @@
 package org.accentsandhi.internal.pipeline;
 
-import org.accentsandhi.internal.lexicon.Background;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +11,7 @@ import org.accentsandhi.SandhiException;
 import org.accentsandhi.facts.Mark;
 import org.accentsandhi.internal.engine.RuleBase;
 import org.accentsandhi.internal.engine.RuleSession;
+import org.accentsandhi.internal.lexicon.Background;
 import org.accentsandhi.internal.lexicon.Entry;
 import org.accentsandhi.internal.lexicon.Lexicon;
 import org.accentsandhi.internal.lexicon.Unidic;

@@ -28,9 +28,11 @@ class LauncherIT {
 
     // An older date leaves the archive of classes in place, though it no longer fits the jar.
     try (Stream<Path> built = Files.list(home.resolve("target"))) {
-      assertThat(built).anyMatch(file -> file.toString().endsWith(".jsa") && file.toFile().length() > 0);
+      assertThat(built)
+          .anyMatch(file -> file.toString().endsWith(".jsa") && file.toFile().length() > 0);
     }
-    Files.setLastModifiedTime(home.resolve("target/sandhi-cli.jar"), Files.getLastModifiedTime(home.resolve("pom.xml")));
+    Files.setLastModifiedTime(
+        home.resolve("target/sandhi-cli.jar"), Files.getLastModifiedTime(home.resolve("pom.xml")));
     assertThat(launch("-f prosody 猫が")).isEqualTo(new Outcome(0, "^ネ[コガ$\n", ""));
   }
 
