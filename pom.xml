@@ -13,6 +13,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <drools.version>10.2.0</drools.version>
+    <jmh.version>1.37</jmh.version>
     <lombok.version>1.18.42</lombok.version>
     <slf4j.version>2.0.19</slf4j.version>
     <spark.version>4.0.5</spark.version>
@@ -133,6 +134,12 @@
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -336,6 +343,40 @@
         <maven.test.skip>true</maven.test.skip>
         <rules.strict>false</rules.strict>
       </properties>
+    </profile>
+
+    <!-- For src/bin/benchmark: compiles the benchmark alone, with JMH's generated harness. -->
+    <profile>
+      <id>benchmark</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <skip>false</skip>
+              <testIncludes>
+                <testInclude>org/accentsandhi/benchmark/*.java</testInclude>
+              </testIncludes>
+              <outputDirectory>${project.build.directory}/benchmark/classes</outputDirectory>
+              <generatedTestSourcesDirectory>${project.build.directory}/benchmark/generated</generatedTestSourcesDirectory>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <configuration>
+              <outputFile>${project.build.directory}/benchmark/classpath</outputFile>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <profile>
