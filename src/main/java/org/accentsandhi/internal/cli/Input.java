@@ -6,7 +6,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import lombok.RequiredArgsConstructor;
+import org.accentsandhi.Analysis;
 import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.format.JsonFormat;
+import org.accentsandhi.internal.format.Printable;
 import org.accentsandhi.internal.text.LineReader;
 
 /** Streams the texts of the input through a function, and hands on the results in order. */
@@ -47,6 +50,16 @@ final class Input implements AutoCloseable {
     print(row -> row.asJson(work.apply(row.text())), terminal::println);
   }
 
+  /** As {@link #printJson}. The JSON of a long text is made only as it is written. */
+  void printAnalyses(Function<String, Analysis> work) {
+    this.<Printable>print(
+        row -> {
+          Printable json = JsonFormat.printable(work.apply(row.text()), row.others());
+          return row.text().length() > Printable.SHORT_TEXT ? json : Printable.of(json.text());
+        },
+        terminal::stream);
+  }
+
   /** Prints a block for each row of text, with an empty line between blocks. */
   void printBlocks(Function<String, String> work) {
     print(
@@ -72,8 +85,8 @@ final class Input implements AutoCloseable {
     reader.close();
   }
 
-  private void print(Function<CorpusRow, String> work, Consumer<String> results) {
-    this.<Optional<String>>run(
+  private <T> void print(Function<CorpusRow, T> work, Consumer<T> results) {
+    this.<Optional<T>>run(
         row -> row.heading() ? Optional.empty() : Optional.of(work.apply(row)),
         result -> result.ifPresent(results),
         terminal.filed());

@@ -95,7 +95,7 @@ final class SandhiCommand implements Callable<Integer> {
       switch (formats.getFormat()) {
         case PITCH ->
             lines.printBlocks(text -> PitchFormat.render(checked.apply(text), terminal.style()));
-        case JSON -> lines.printJson(rendered);
+        case JSON -> lines.printAnalyses(checked);
         case HTS -> lines.printRuns(rendered);
         case ANKI -> lines.printCells(rendered);
         default -> lines.printLines(rendered);

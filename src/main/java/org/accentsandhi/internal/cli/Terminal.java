@@ -15,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.format.Printable;
 import org.accentsandhi.internal.format.Style;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -96,8 +97,13 @@ record Terminal(
   }
 
   void println(String result) {
+    stream(Printable.of(result));
+  }
+
+  /** As {@link #println}, for a result that may be too long to hold. */
+  void stream(Printable result) {
     try {
-      out.write(result);
+      result.writeTo(out);
       out.write('\n');
     } catch (IOException e) {
       throw unwritable(e);

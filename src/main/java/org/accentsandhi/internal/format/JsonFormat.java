@@ -2,6 +2,7 @@ package org.accentsandhi.internal.format;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.Map;
 import org.accentsandhi.Alternative;
 import org.accentsandhi.Analysis;
 import org.accentsandhi.Mora;
@@ -14,6 +15,22 @@ public final class JsonFormat {
 
   public static String render(Analysis analysis) {
     return JsonLine.of(analysis, JsonFormat::analysis);
+  }
+
+  /** As {@link #render}, after a member {@code columns} if there are any. */
+  public static Printable printable(Analysis analysis, Map<String, String> columns) {
+    return JsonLine.printable(
+        analysis,
+        (json, value) -> {
+          if (!columns.isEmpty()) {
+            json.writeObjectFieldStart("columns");
+            for (Map.Entry<String, String> column : columns.entrySet()) {
+              json.writeStringField(column.getKey(), column.getValue());
+            }
+            json.writeEndObject();
+          }
+          analysis(json, value);
+        });
   }
 
   private static void analysis(JsonGenerator json, Analysis analysis) throws IOException {

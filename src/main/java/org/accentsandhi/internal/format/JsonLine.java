@@ -2,16 +2,19 @@ package org.accentsandhi.internal.format;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.StreamWriteFeature;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** Writes one line of JSON with Jackson's generator, which starts far sooner than its mapper. */
 final class JsonLine {
-  private static final JsonFactory FACTORY = new JsonFactory();
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+          .disable(StreamWriteFeature.FLUSH_PASSED_TO_STREAM)
+          .build();
 
   /** Writes the fields of the object that stands for a value. */
   interface Fields<T> {
@@ -21,13 +24,15 @@ final class JsonLine {
   private JsonLine() {}
 
   static <T> String of(T value, Fields<T> fields) {
-    StringWriter line = new StringWriter();
-    try (JsonGenerator json = FACTORY.createGenerator(line)) {
-      object(json, value, fields);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return line.toString();
+    return printable(value, fields).text();
+  }
+
+  static <T> Printable printable(T value, Fields<T> fields) {
+    return out -> {
+      try (JsonGenerator json = FACTORY.createGenerator(out)) {
+        object(json, value, fields);
+      }
+    };
   }
 
   static <T> void array(JsonGenerator json, String name, List<T> values, Fields<T> fields)

@@ -2,23 +2,31 @@ package org.accentsandhi.internal.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HandlerType;
 import io.javalin.http.HttpStatus;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.accentsandhi.Analysis;
 import org.accentsandhi.Engine;
 import org.accentsandhi.Format;
 import org.accentsandhi.Sandhi;
 import org.accentsandhi.internal.conjugation.Conjugator;
 import org.accentsandhi.internal.format.ConjugationJson;
+import org.accentsandhi.internal.format.JsonFormat;
+import org.accentsandhi.internal.format.Printable;
 import org.accentsandhi.internal.format.TraceJson;
 
 /** The routes that analyse a text. They need no token. */
@@ -28,9 +36,11 @@ final class AnalysisApi {
 
   private final LiveRules live;
   private final Gate gate;
+  private final TextBudget budget;
 
   AnalysisApi(LiveRules live, ServerSettings settings) {
     this.live = live;
+    this.budget = new TextBudget(settings.getTextCapacity());
     this.gate =
         new Gate(
             2 * Runtime.getRuntime().availableProcessors(),
@@ -45,12 +55,12 @@ final class AnalysisApi {
   }
 
   /** A dictionary gives the standard form, so the rules decide unless an engine is named. */
-  private static String conjugate(Sandhi sandhi, Body body) {
+  private static Printable conjugate(Sandhi sandhi, Body body) {
     Conjugator conjugator = new Conjugator(body.settings(sandhi.withEngine(Engine.RULES)));
-    return ConjugationJson.render(conjugator.conjugate(body.text("text")));
+    return Printable.of(ConjugationJson.render(conjugator.conjugate(body.text("text"))));
   }
 
-  private static String analyze(Sandhi sandhi, Body body) {
+  private static Printable analyze(Sandhi sandhi, Body body) {
     Optional<Format> format = body.choice("format", Format.class);
     Format chosen = format.orElse(Format.JSON);
     String text = body.text("text");
@@ -58,21 +68,34 @@ final class AnalysisApi {
     if (byLine && format.isEmpty()) {
       throw new Refusal(HttpStatus.BAD_REQUEST, "the field \"byLine\" needs a \"format\"");
     }
-    String output = byLine ? eachLine(sandhi, text, chosen) : chosen.render(sandhi.analyze(text));
-    return format.isEmpty()
-        ? output
-        : JsonNodeFactory.instance.objectNode().put("output", output).toString();
+    Printable output =
+        byLine ? eachLine(sandhi, text, chosen) : rendered(sandhi.analyze(text), chosen);
+    return format.isEmpty() ? output : output.asJsonMember("output");
+  }
+
+  private static Printable rendered(Analysis analysis, Format format) {
+    return format == Format.JSON
+        ? JsonFormat.printable(analysis, Map.of())
+        : Printable.of(format.render(analysis));
   }
 
   /** As the command prints them: an empty line parts blocks, and ends each utterance's labels. */
-  private static String eachLine(Sandhi sandhi, String text, Format format) {
-    return text.lines()
-        .map(line -> format.render(sandhi.analyze(line)))
-        .map(result -> format == Format.HTS && !result.isEmpty() ? result + "\n" : result)
-        .collect(Collectors.joining(format == Format.PITCH ? "\n\n" : "\n"));
+  private static Printable eachLine(Sandhi sandhi, String text, Format format) {
+    List<Analysis> lines = text.lines().map(sandhi::analyze).toList();
+    return out -> {
+      String separator = "";
+      for (Analysis line : lines) {
+        out.write(separator);
+        rendered(line, format).writeTo(out);
+        if (format == Format.HTS && !line.getPhrases().isEmpty()) {
+          out.write('\n');
+        }
+        separator = format == Format.PITCH ? "\n\n" : "\n";
+      }
+    };
   }
 
-  private static String trace(Sandhi sandhi, Body body) {
+  private static Printable trace(Sandhi sandhi, Body body) {
     String text = body.text("text");
     if (text.length() > LONGEST_TRACE) {
       throw new Refusal(
@@ -82,24 +105,50 @@ final class AnalysisApi {
               "the limit for one trace is %,d characters; send it line by line",
               LONGEST_TRACE));
     }
-    return TraceJson.render(sandhi.trace(text));
+    return Printable.of(TraceJson.render(sandhi.trace(text)));
   }
 
   /** A route that takes a text, its settings and these other fields, and answers with JSON. */
-  private Handler onText(BiFunction<Sandhi, Body, String> answer, String... others) {
+  private Handler onText(BiFunction<Sandhi, Body, Printable> answer, String... others) {
     String[] fields =
         Stream.concat(Stream.of("text", "engine", "boundaries"), Stream.of(others))
             .toArray(String[]::new);
     return gate.admitting(
         request -> {
-          Body body = Body.of(request, fields);
-          String json = run(sandhi -> answer.apply(body.settings(sandhi), body));
-          request.contentType(Routes.JSON).result((json + "\n").getBytes(UTF_8));
+          try (TextBudget.Share share = budget.open()) {
+            if (!share.resize(Body.mostCharacters(request))) {
+              throw Gate.busy(request);
+            }
+            Body body = Body.of(request, fields);
+            int length = body.text("text").length();
+            if (!share.resize(length)) {
+              throw Gate.busy(request);
+            }
+            Printable json = run(sandhi -> answer.apply(body.settings(sandhi), body));
+            request.contentType(Routes.JSON);
+            if (length > Printable.SHORT_TEXT) {
+              stream(json, request);
+            } else {
+              request.result((json.text() + "\n").getBytes(UTF_8));
+            }
+          }
         });
   }
 
+  private static void stream(Printable json, Context request) {
+    try {
+      Writer out =
+          new BufferedWriter(new OutputStreamWriter(request.res().getOutputStream(), UTF_8));
+      json.writeTo(out);
+      out.write('\n');
+      out.flush();
+    } catch (IOException clientGone) {
+      // Nobody is left to tell.
+    }
+  }
+
   /** Takes the edition only when its turn comes, since one may be withdrawn meanwhile. */
-  private String run(Function<Sandhi, String> job) throws InterruptedException {
+  private Printable run(Function<Sandhi, Printable> job) throws InterruptedException {
     AtomicReference<Edition> used = new AtomicReference<>();
     return gate.run(
         () -> job.apply(used.updateAndGet(none -> live.state().edition()).sandhi()),

@@ -79,6 +79,26 @@ final class Body {
     }
   }
 
+  /** The most characters that a body can have, by its declared length; 0 if it declares none. */
+  static long mostCharacters(Context request) {
+    return Math.max(0, Math.min(request.req().getContentLengthLong(), Sandhi.MAX_TEXT_LENGTH));
+  }
+
+  /** Lets a client finish sending, or it would meet a closed connection instead of the refusal. */
+  static void discard(Context request) {
+    if (request.header("Expect") != null) {
+      return;
+    }
+    try {
+      request
+          .req()
+          .getInputStream()
+          .skipNBytes((long) Sandhi.MAX_TEXT_LENGTH * MOST_BYTES_A_CHARACTER);
+    } catch (IOException ended) {
+      // The body was shorter, or its client has gone.
+    }
+  }
+
   String text(String name) {
     return optionalText(name).orElseThrow(() -> bad("the field \"" + name + "\" is missing"));
   }

@@ -1,5 +1,6 @@
 package org.accentsandhi.internal.web;
 
+import io.javalin.http.Context;
 import io.javalin.http.Handler;
 import io.javalin.http.HttpStatus;
 import java.time.Duration;
@@ -28,12 +29,17 @@ final class Gate {
     this.longestRule = longestRule;
   }
 
+  static Refusal busy(Context request) {
+    request.header("Retry-After", "1");
+    Body.discard(request);
+    return new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "the server is busy; try again shortly");
+  }
+
   /** Holds a place while a request is read and answered, so that bodies too are bounded. */
   Handler admitting(Handler handler) {
     return request -> {
       if (!places.tryAcquire()) {
-        request.header("Retry-After", "1");
-        throw new Refusal(HttpStatus.SERVICE_UNAVAILABLE, "the server is busy; try again shortly");
+        throw busy(request);
       }
       try {
         handler.handle(request);

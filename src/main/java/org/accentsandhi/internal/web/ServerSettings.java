@@ -29,6 +29,9 @@ public class ServerSettings {
   /** The most analyses that may be running or waiting. */
   @Builder.Default int capacity = 128;
 
+  /** The most characters of long texts in hand. Each may take a few hundred bytes of the heap. */
+  @Builder.Default long textCapacity = Runtime.getRuntime().maxMemory() / 1000;
+
   @Builder.Default Duration longestRule = Duration.ofSeconds(10);
 
   /** Takes what the person at the terminal should know. */

@@ -15,9 +15,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.accentsandhi.Format;
 import org.accentsandhi.Sandhi;
+import org.accentsandhi.internal.format.Printable;
 import org.accentsandhi.internal.format.Style;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -61,6 +63,15 @@ class CommandTest {
     Path file = Files.write(folder.resolve("in.txt"), lines);
     assertThat(Outcome.of("-f", "json", "--threads", "3", "-i", file.toString()).out().lines())
         .isEqualTo(lines.stream().map(Sandhi.create()::analyze).map(Format.JSON::render).toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"json", "svg", "html", "voicevox"})
+  void aLongLineIsStreamedInItsPlace(String name) {
+    List<String> lines = List.of("雨", "箸を" + " ".repeat(Printable.SHORT_TEXT) + "持つ", "桜");
+    Format format = Format.valueOf(name.toUpperCase(Locale.ROOT));
+    assertThat(Outcome.fed(String.join("\n", lines), "-f", name, "--threads", "2").out().lines())
+        .isEqualTo(lines.stream().map(Sandhi.create()::analyze).map(format::render).toList());
   }
 
   @ParameterizedTest

@@ -17,6 +17,7 @@ import org.accentsandhi.Engine;
 import org.accentsandhi.Format;
 import org.accentsandhi.Sandhi;
 import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.format.Printable;
 import org.accentsandhi.internal.web.TestServer.Reply;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -233,6 +234,19 @@ class ApiTest {
       assertThat(small.call("POST", "/api/analyze", Map.of("text", "桜")).status()).isEqualTo(503);
       assertThat(small.get("/api/status").status()).isEqualTo(200);
     }
+  }
+
+  @Test
+  void streamsALongTextAsTheLibraryRendersIt() throws Exception {
+    String text = "「箸\"を\\持つ𠮷」" + " ".repeat(Printable.SHORT_TEXT) + "桜";
+    String json = Format.JSON.render(TestServer.BUNDLED.analyze(text));
+    assertThat(server.call("POST", "/api/analyze", Map.of("text", text)).body())
+        .isEqualTo(json + "\n");
+    assertThat(
+            server
+                .call("POST", "/api/analyze", Map.of("text", text, "format", "json"))
+                .at("/output"))
+        .isEqualTo(json);
   }
 
   @Test
