@@ -2,12 +2,14 @@ package org.accentsandhi;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import lombok.RequiredArgsConstructor;
 import org.accentsandhi.facts.Mark;
 import org.accentsandhi.facts.PartOfSpeech;
+import org.accentsandhi.internal.format.Printable;
 import org.accentsandhi.internal.phonology.Pitch;
 import org.accentsandhi.internal.phonology.Sound;
 import org.accentsandhi.internal.pipeline.AccentPhrase;
@@ -20,6 +22,8 @@ final class AnalysisAssembler {
   private final String text;
   private final List<Phrase> phrases = new ArrayList<>();
   private final List<Word> words = new ArrayList<>();
+  private final Map<Mora, Mora> knownMorae = new HashMap<>();
+  private final Map<String, String> knownStrings = new HashMap<>();
 
   void add(Sentence sentence) {
     List<WordFact> tokens = sentence.tokens();
@@ -76,14 +80,21 @@ final class AnalysisAssembler {
     return type == Character.START_PUNCTUATION || type == Character.INITIAL_QUOTE_PUNCTUATION;
   }
 
+  /** A long text keeps one copy of each value, so that the longest fits in a small heap. */
+  private <T> T shared(Map<T, T> known, T value) {
+    return text.length() > Printable.SHORT_TEXT
+        ? known.computeIfAbsent(value, first -> first)
+        : value;
+  }
+
   private Word word(WordFact token) {
     boolean spoken = token.isSpoken();
     return new Word(
-        text.substring(token.getStart(), token.getEnd()),
+        shared(knownStrings, text.substring(token.getStart(), token.getEnd())),
         token.getStart(),
         token.getEnd(),
-        spoken ? token.getReading() : "",
-        spoken ? token.getSpelling() : "",
+        spoken ? shared(knownStrings, token.getReading()) : "",
+        spoken ? shared(knownStrings, token.getSpelling()) : "",
         token.getLemma(),
         spoken || token.isUnreadable() ? token.getPartOfSpeech() : PartOfSpeech.PUNCTUATION,
         token.isUnreadable());
@@ -94,10 +105,12 @@ final class AnalysisAssembler {
     for (Sound sound : phrase.getSounds()) {
       int position = morae.size() + 1;
       morae.add(
-          new Mora(
-              sound.text(),
-              Pitch.isHigh(position, phrase.getNucleus()),
-              phrase.getDevoiced().containsKey(position)));
+          shared(
+              knownMorae,
+              new Mora(
+                  sound.text(),
+                  Pitch.isHigh(position, phrase.getNucleus()),
+                  phrase.getDevoiced().containsKey(position))));
     }
     int start = members.get(0).getStart();
     int end = members.get(members.size() - 1).getEnd();

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.accentsandhi.internal.format.PitchFormat;
+import org.accentsandhi.internal.format.Printable;
 import org.accentsandhi.internal.text.Fields;
 import org.accentsandhi.internal.text.LineReader;
 
@@ -40,6 +41,13 @@ record CorpusRow(
     // Readers of id:text and id text split once, and know no quotes.
     boolean bare = separator.isEmpty() || (after.isEmpty() && ": ".contains(separator));
     return before + (bare ? result : Fields.quote(result, separator.charAt(0))) + after;
+  }
+
+  /** A result between columns must be quoted, and so is rendered whole. */
+  Printable asLine(Printable result) {
+    return separator.isEmpty() && !heading
+        ? Printable.of(before).followedBy(result).followedBy(Printable.of(after))
+        : Printable.of(asLine(result.text()));
   }
 
   /** As {@link #asLine}, for a result that is itself several cells between tabs. */

@@ -8,6 +8,7 @@ import lombok.Getter;
 import org.accentsandhi.Analysis;
 import org.accentsandhi.Format;
 import org.accentsandhi.Sandhi;
+import org.accentsandhi.internal.format.Printable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
@@ -54,9 +55,11 @@ final class FormatOptions {
   }
 
   /** An analysis as it is printed. An empty line ends each utterance's labels. */
-  String render(Analysis analysis) {
-    String text = format.render(analysis);
-    return format == Format.HTS && !text.isEmpty() ? text + "\n" : text;
+  Printable render(Analysis analysis) {
+    Printable text = Printable.of(analysis, format);
+    return format == Format.HTS && !analysis.getPhrases().isEmpty()
+        ? text.followedBy(Printable.of("\n"))
+        : text;
   }
 
   private static Format named(String name, List<Format> formats) {

@@ -29,9 +29,14 @@ final class Input implements AutoCloseable {
 
   /** Prints one line for each row, with the result in the place of the text. */
   void printLines(Function<String, String> work) {
+    streamLines(work.andThen(Printable::of));
+  }
+
+  /** As {@link #printLines}, for results that may be too long to hold. */
+  void streamLines(Function<String, Printable> work) {
     run(
-        row -> row.asLine(row.heading() ? "" : work.apply(row.text())),
-        terminal::println,
+        row -> ready(row, row.asLine(row.heading() ? Printable.of("") : work.apply(row.text()))),
+        terminal::stream,
         terminal.filed());
   }
 
@@ -41,8 +46,10 @@ final class Input implements AutoCloseable {
   }
 
   /** Prints a block for each row of text, with nothing between blocks. */
-  void printRuns(Function<String, String> work) {
-    print(row -> row.asBlock(work.apply(row.text())), terminal::println);
+  void printRuns(Function<String, Printable> work) {
+    print(
+        row -> ready(row, Printable.of(row.asBlock("")).followedBy(work.apply(row.text()))),
+        terminal::stream);
   }
 
   /** Prints one JSON object for each row of text, with its other columns inside. */
@@ -52,11 +59,8 @@ final class Input implements AutoCloseable {
 
   /** As {@link #printJson}. The JSON of a long text is made only as it is written. */
   void printAnalyses(Function<String, Analysis> work) {
-    this.<Printable>print(
-        row -> {
-          Printable json = JsonFormat.printable(work.apply(row.text()), row.others());
-          return row.text().length() > Printable.SHORT_TEXT ? json : Printable.of(json.text());
-        },
+    print(
+        row -> ready(row, JsonFormat.printable(work.apply(row.text()), row.others())),
         terminal::stream);
   }
 
@@ -122,6 +126,11 @@ final class Input implements AutoCloseable {
         workers.drain();
       }
     }
+  }
+
+  /** Renders a short text's result now, on its worker, and a long one's only as it is written. */
+  private static Printable ready(CorpusRow row, Printable result) {
+    return row.text().length() > Printable.SHORT_TEXT ? result : Printable.of(result.text());
   }
 
   private static long kilo(long bytes) {

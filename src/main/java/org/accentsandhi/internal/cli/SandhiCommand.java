@@ -9,6 +9,7 @@ import lombok.Setter;
 import org.accentsandhi.Analysis;
 import org.accentsandhi.Sandhi;
 import org.accentsandhi.internal.format.PitchFormat;
+import org.accentsandhi.internal.format.Printable;
 import org.accentsandhi.internal.text.Encodings;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -91,14 +92,14 @@ final class SandhiCommand implements Callable<Integer> {
       Function<String, Analysis> reader = formats.reader(() -> analysis.builder(terminal).build());
       UnreadableNotice notice = new UnreadableNotice(terminal);
       Function<String, Analysis> checked = reader.andThen(notice::check);
-      Function<String, String> rendered = checked.andThen(formats::render);
+      Function<String, Printable> rendered = checked.andThen(formats::render);
       switch (formats.getFormat()) {
         case PITCH ->
             lines.printBlocks(text -> PitchFormat.render(checked.apply(text), terminal.style()));
         case JSON -> lines.printAnalyses(checked);
         case HTS -> lines.printRuns(rendered);
-        case ANKI -> lines.printCells(rendered);
-        default -> lines.printLines(rendered);
+        case ANKI -> lines.printCells(rendered.andThen(Printable::text));
+        default -> lines.streamLines(rendered);
       }
     }
     return Main.DONE;

@@ -1,5 +1,7 @@
 package org.accentsandhi.internal.format;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.accentsandhi.Analysis;
@@ -20,18 +22,22 @@ public final class HtmlFormat {
   private HtmlFormat() {}
 
   public static String render(Analysis analysis) {
-    StringBuilder html =
-        new StringBuilder("<p class=\"sandhi\" lang=\"ja\" style=\"line-height:3.6\">");
-    html.append(Markup.escape(SpokenSpan.lead(analysis)));
+    Printable result = out -> write(analysis, out);
+    return result.text();
+  }
+
+  static void write(Analysis analysis, Writer out) throws IOException {
+    out.write("<p class=\"sandhi\" lang=\"ja\" style=\"line-height:3.6\">");
+    out.write(Markup.escape(SpokenSpan.lead(analysis)));
     List<SpokenSpan> spans = SpokenSpan.of(analysis);
     int first = 0;
     for (int end = 1; end <= spans.size(); end++) {
       if (end == spans.size() || !cutsFigures(spans.get(end - 1), spans.get(end))) {
-        append(html, spans.subList(first, end));
+        out.append(group(spans.subList(first, end)));
         first = end;
       }
     }
-    return html.append("</p>").toString();
+    out.write("</p>");
   }
 
   /** The katakana of phrases, with a line over the high morae that turns down after a nucleus. */
@@ -65,7 +71,8 @@ public final class HtmlFormat {
         && Furigana.inseparable(left.words().get(left.words().size() - 1), right.words().get(0));
   }
 
-  private static void append(StringBuilder html, List<SpokenSpan> spans) {
+  private static CharSequence group(List<SpokenSpan> spans) {
+    StringBuilder html = new StringBuilder();
     html.append("<span class=\"phrase\" style=\"display:inline-block;margin:0 .25em\">");
     html.append("<ruby style=\"ruby-position:under;ruby-align:center\">");
     Furigana.of(spans.stream().flatMap(span -> span.words().stream()).toList())
@@ -73,7 +80,7 @@ public final class HtmlFormat {
     html.append("<rt style=\"font-size:.65em\"><span style=\"position:relative;top:.6em\">");
     html.append(pitch(spans.stream().map(SpokenSpan::phrase).toList()))
         .append("</span></rt></ruby>");
-    html.append(Markup.escape(spans.get(spans.size() - 1).after())).append("</span>");
+    return html.append(Markup.escape(spans.get(spans.size() - 1).after())).append("</span>");
   }
 
   private static String ruby(Furigana piece) {

@@ -1,5 +1,7 @@
 package org.accentsandhi.internal.format;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.accentsandhi.Analysis;
@@ -18,18 +20,22 @@ public final class HtsFormat {
 
   /** Gives no label where nothing is spoken. */
   public static String render(Analysis analysis) {
+    Printable result = out -> write(analysis, out);
+    return result.text();
+  }
+
+  static void write(Analysis analysis, Writer out) throws IOException {
     List<Label> labels = analysis.getPhrases().isEmpty() ? List.of() : labels(analysis);
-    StringBuilder lines = new StringBuilder();
+
     for (int i = 0; i < labels.size(); i++) {
-      lines.append(i == 0 ? "" : "\n");
+      out.append(i == 0 ? "" : "\n");
       for (int offset = -2; offset <= 2; offset++) {
         int at = i + offset;
-        lines.append(at < 0 || at >= labels.size() ? "xx" : labels.get(at).phoneme());
-        lines.append("^-+=/".charAt(offset + 2));
+        out.append(at < 0 || at >= labels.size() ? "xx" : labels.get(at).phoneme());
+        out.append("^-+=/".charAt(offset + 2));
       }
-      lines.append("A:").append(labels.get(i).mora()).append(WORDS).append(labels.get(i).context());
+      out.append("A:").append(labels.get(i).mora()).append(WORDS).append(labels.get(i).context());
     }
-    return lines.toString();
   }
 
   private static List<Label> labels(Analysis analysis) {

@@ -6,6 +6,9 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.CharBuffer;
+import java.util.Map;
+import org.accentsandhi.Analysis;
+import org.accentsandhi.Format;
 
 /** A result that writes itself, since the JSON of the longest text would not fit in a string. */
 public interface Printable {
@@ -17,6 +20,25 @@ public interface Printable {
 
   static Printable of(String text) {
     return out -> out.write(text);
+  }
+
+  /** What {@link Format#render} gives. The wordy formats are made only as they are written. */
+  static Printable of(Analysis analysis, Format format) {
+    return switch (format) {
+      case JSON -> JsonFormat.printable(analysis, Map.of());
+      case HTS -> out -> HtsFormat.write(analysis, out);
+      case VOICEVOX -> out -> VoicevoxFormat.write(analysis, out);
+      case HTML -> out -> HtmlFormat.write(analysis, out);
+      case SVG -> out -> SvgFormat.write(analysis, out);
+      default -> of(format.render(analysis));
+    };
+  }
+
+  default Printable followedBy(Printable next) {
+    return out -> {
+      writeTo(out);
+      next.writeTo(out);
+    };
   }
 
   /** The whole result at once. */

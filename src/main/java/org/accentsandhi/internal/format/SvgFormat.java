@@ -1,5 +1,7 @@
 package org.accentsandhi.internal.format;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import java.util.StringJoiner;
 import org.accentsandhi.Analysis;
@@ -17,33 +19,47 @@ public final class SvgFormat {
   private static final int KANA_LINE = 66;
   private static final int TEXT_LINE = 90;
 
-  private final StringBuilder body = new StringBuilder();
+  private final Writer body;
   private int left = GAP;
   private int top;
   private int width = GAP;
 
-  private SvgFormat() {}
+  private SvgFormat(Writer body) {
+    this.body = body;
+  }
 
   public static String render(Analysis analysis) {
-    SvgFormat graph = new SvgFormat();
+    Printable result = out -> write(analysis, out);
+    return result.text();
+  }
+
+  static void write(Analysis analysis, Writer out) throws IOException {
+    // The size stands first, so a dry run finds it.
+    SvgFormat graph = new SvgFormat(Writer.nullWriter());
+    graph.draw(analysis);
+    int height = graph.top + ROW;
+    out.write(
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"sandhi\" lang=\"ja\" role=\"img\""
+            + (number("width", graph.width) + number("height", height))
+            + (" viewBox=\"0 0 " + graph.width + " " + height + "\"")
+            + " font-family=\"sans-serif\" font-size=\"16\" text-anchor=\"middle\" fill=\"currentColor\">"
+            + ("<title>" + Markup.escape(analysis.getText()) + "</title>"));
+    new SvgFormat(out).draw(analysis);
+    out.write("</svg>");
+  }
+
+  private void draw(Analysis analysis) throws IOException {
     String lead = SpokenSpan.lead(analysis);
     for (SpokenSpan span : SpokenSpan.of(analysis)) {
-      graph.add(
-          span.phrase().getMorae(), span.phrase().getNucleus(), lead + span.text() + span.after());
+      add(span.phrase().getMorae(), span.phrase().getNucleus(), lead + span.text() + span.after());
       lead = "";
     }
     if (!lead.isEmpty()) {
-      graph.add(List.of(), 0, lead);
+      add(List.of(), 0, lead);
     }
-    int height = graph.top + ROW;
-    return "<svg xmlns=\"http://www.w3.org/2000/svg\" class=\"sandhi\" lang=\"ja\" role=\"img\""
-        + (number("width", graph.width) + number("height", height))
-        + (" viewBox=\"0 0 " + graph.width + " " + height + "\"")
-        + " font-family=\"sans-serif\" font-size=\"16\" text-anchor=\"middle\" fill=\"currentColor\">"
-        + ("<title>" + Markup.escape(analysis.getText()) + "</title>" + graph.body + "</svg>");
   }
 
-  private void add(List<Mora> morae, int nucleus, String text) {
+  private void add(List<Mora> morae, int nucleus, String text) throws IOException {
     int room = Math.max(morae.size() * MORA, Columns.width(text) * COLUMN);
     if (left > GAP && left + room > WIDEST) {
       left = GAP;
@@ -63,7 +79,7 @@ public final class SvgFormat {
   }
 
   /** After a final nucleus the line goes on down, which tells it from a flat phrase. */
-  private void line(List<Mora> morae, int nucleus, int first) {
+  private void line(List<Mora> morae, int nucleus, int first) throws IOException {
     StringJoiner points = new StringJoiner(" ");
     for (int i = 0; i < morae.size(); i++) {
       points.add((first + i * MORA) + "," + level(morae.get(i)));
@@ -71,18 +87,18 @@ public final class SvgFormat {
     if (nucleus > 0 && nucleus == morae.size()) {
       points.add((first + nucleus * MORA - MORA / 2) + "," + (top + LOW));
     }
-    body.append("<polyline points=\"").append(points);
+    body.append("<polyline points=\"").append(points.toString());
     body.append("\" fill=\"none\" stroke=\"currentColor\" stroke-width=\"2\"/>");
   }
 
-  private void dot(Mora mora, int x, boolean nucleus) {
+  private void dot(Mora mora, int x, boolean nucleus) throws IOException {
     String colour = nucleus ? HtmlFormat.FALL_COLOUR : "currentColor";
     body.append("<circle").append(number("cx", x)).append(number("cy", level(mora)));
     body.append(" r=\"5\" stroke-width=\"2\" stroke=\"").append(colour);
     body.append("\" fill=\"").append(mora.isDevoiced() ? "white" : colour).append("\"/>");
   }
 
-  private void label(String text, int x, int line) {
+  private void label(String text, int x, int line) throws IOException {
     body.append("<text").append(number("x", x)).append(number("y", top + line)).append('>');
     body.append(Markup.escape(text)).append("</text>");
   }

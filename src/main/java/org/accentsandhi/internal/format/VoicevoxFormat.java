@@ -2,9 +2,9 @@ package org.accentsandhi.internal.format;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.io.Writer;
 import java.util.Iterator;
 import java.util.List;
-import java.util.StringJoiner;
 import org.accentsandhi.Analysis;
 import org.accentsandhi.Phrase;
 
@@ -15,12 +15,20 @@ public final class VoicevoxFormat {
   private VoicevoxFormat() {}
 
   public static String render(Analysis analysis) {
-    StringJoiner array = new StringJoiner(",", "[", "]");
+    Printable result = out -> write(analysis, out);
+    return result.text();
+  }
+
+  static void write(Analysis analysis, Writer out) throws IOException {
+    out.write('[');
+    String separator = "";
     Iterator<List<Phonemes>> sounds = Phonemes.of(analysis).iterator();
     for (Phrase phrase : analysis.getPhrases()) {
-      array.add(JsonLine.of(sounds.next(), (json, morae) -> phrase(json, phrase, morae)));
+      out.write(separator);
+      JsonLine.printable(sounds.next(), (json, morae) -> phrase(json, phrase, morae)).writeTo(out);
+      separator = ",";
     }
-    return array.toString();
+    out.write(']');
   }
 
   private static void phrase(JsonGenerator json, Phrase phrase, List<Phonemes> morae)

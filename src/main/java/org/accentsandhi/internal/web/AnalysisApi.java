@@ -12,7 +12,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -25,7 +24,6 @@ import org.accentsandhi.Format;
 import org.accentsandhi.Sandhi;
 import org.accentsandhi.internal.conjugation.Conjugator;
 import org.accentsandhi.internal.format.ConjugationJson;
-import org.accentsandhi.internal.format.JsonFormat;
 import org.accentsandhi.internal.format.Printable;
 import org.accentsandhi.internal.format.TraceJson;
 
@@ -69,14 +67,8 @@ final class AnalysisApi {
       throw new Refusal(HttpStatus.BAD_REQUEST, "the field \"byLine\" needs a \"format\"");
     }
     Printable output =
-        byLine ? eachLine(sandhi, text, chosen) : rendered(sandhi.analyze(text), chosen);
+        byLine ? eachLine(sandhi, text, chosen) : Printable.of(sandhi.analyze(text), chosen);
     return format.isEmpty() ? output : output.asJsonMember("output");
-  }
-
-  private static Printable rendered(Analysis analysis, Format format) {
-    return format == Format.JSON
-        ? JsonFormat.printable(analysis, Map.of())
-        : Printable.of(format.render(analysis));
   }
 
   /** As the command prints them: an empty line parts blocks, and ends each utterance's labels. */
@@ -86,7 +78,7 @@ final class AnalysisApi {
       String separator = "";
       for (Analysis line : lines) {
         out.write(separator);
-        rendered(line, format).writeTo(out);
+        Printable.of(line, format).writeTo(out);
         if (format == Format.HTS && !line.getPhrases().isEmpty()) {
           out.write('\n');
         }
