@@ -20,6 +20,8 @@
     <surefire.version>3.5.6</surefire.version>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <rules.strict>true</rules.strict>
+    <!-- Tests are too short for the optimising compiler to pay. -->
+    <test.jvm>-Dfile.encoding=UTF-8 -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</test.jvm>
   </properties>
 
   <dependencies>
@@ -200,7 +202,8 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8</argLine>
+          <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <SANDHI_CACHE>${project.build.directory}/rule-cache</SANDHI_CACHE>
           </environmentVariables>
@@ -295,7 +298,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>${surefire.version}</version>
         <configuration>
-          <argLine>-Dfile.encoding=UTF-8</argLine>
+          <argLine>${test.jvm}</argLine>
+          <forkCount>2</forkCount>
           <environmentVariables>
             <SANDHI_CACHE>${project.build.directory}/rule-cache</SANDHI_CACHE>
           </environmentVariables>
