@@ -27,7 +27,7 @@ public final class Features {
   public Features add(String name, Object... values) {
     long hash = name.hashCode();
     for (Object value : values) {
-      hash = mix(hash, value);
+      hash = mix(hash, code(value));
     }
     append(finish(hash));
     if (names != null) {
@@ -41,9 +41,23 @@ public final class Features {
     return this;
   }
 
+  /** As {@link #add(String, Object...)}; the usual counts of values need no array. */
+  public Features add(String name, Object a, Object b) {
+    return names != null
+        ? add(name, new Object[] {a, b})
+        : append(finish(mix(mix(name.hashCode(), code(a)), code(b))));
+  }
+
+  /** As {@link #add(String, Object...)}. */
+  public Features add(String name, Object a, Object b, Object c) {
+    return names != null
+        ? add(name, new Object[] {a, b, c})
+        : append(finish(mix(mix(mix(name.hashCode(), code(a)), code(b)), code(c))));
+  }
+
   /** Adds each feature of a context, joined with a label. */
   public Features addAll(Features context, String label) {
-    long hash = mix(0, label);
+    long hash = mix(0, code(label));
     reserve(context.size);
     for (int i = 0; i < context.size; i++) {
       append(finish(mix(hash, context.keys[i])));
@@ -75,36 +89,33 @@ public final class Features {
     return this;
   }
 
-  private void append(int key) {
+  private Features append(int key) {
     if (size == keys.length) {
       reserve(size);
     }
     keys[size++] = key;
+    return this;
   }
 
-  private static long mix(long hash, Object value) {
+  /** String.hashCode alone collides too often on short words of kanji; with both ends it cannot. */
+  private static long code(Object value) {
     if (value instanceof String text) {
-      return mix(hash, text);
+      long ends =
+          text.isEmpty()
+              ? 0
+              : (long) text.charAt(0) << Character.SIZE | text.charAt(text.length() - 1);
+      return ends << Integer.SIZE ^ text.hashCode();
     }
     if (value instanceof Integer number) {
-      return mix(hash, number.intValue());
+      return number;
     }
     if (value instanceof Boolean flag) {
-      return mix(hash, flag.hashCode());
+      return flag.hashCode();
     }
-    return mix(hash, ((Enum<?>) value).name().hashCode());
+    return ((Enum<?>) value).name().hashCode();
   }
 
-  /** String.hashCode collides too often on short words of kanji. */
-  private static long mix(long hash, String text) {
-    long mixed = mix(hash, text.length());
-    for (int i = 0; i < text.length(); i++) {
-      mixed = mix(mixed, text.charAt(i));
-    }
-    return mixed;
-  }
-
-  private static long mix(long hash, int value) {
+  private static long mix(long hash, long value) {
     return (Long.rotateLeft(hash, 29) ^ value) * 0x9E3779B97F4A7C15L + 1;
   }
 

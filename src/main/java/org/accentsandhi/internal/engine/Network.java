@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.drools.core.impl.InternalRuleBase;
 import org.drools.core.impl.RuleBaseFactory;
+import org.drools.core.reteoo.ObjectTypeNode;
+import org.drools.model.Consequence;
 import org.drools.model.Model;
 import org.drools.model.impl.ModelImpl;
 import org.drools.modelcompiler.KieBaseBuilder;
@@ -15,6 +18,9 @@ import org.kie.api.runtime.KieSession;
 
 /** The compiled files, merged into one Drools network. */
 final class Network {
+  /** Fusing takes longer than a short run saves by it. */
+  static final int FACTS_BEFORE_FUSING = 2000;
+
   private final List<Model> models;
   private final KieBase base;
 
@@ -24,6 +30,18 @@ final class Network {
         KieBaseBuilder.createKieBaseFromModel(
             models,
             RuleBaseFactory.newKnowledgeBaseConfiguration(null, Network.class.getClassLoader()));
+    for (ObjectTypeNode type : ((InternalRuleBase) base).getRete().getObjectTypeNodes()) {
+      type.setObjectSinkPropagator(
+          new FusingPropagator(type.getObjectSinkPropagator(), FACTS_BEFORE_FUSING));
+    }
+  }
+
+  /** Whether any consequence inserts, updates or deletes facts, or reaches for the session. */
+  boolean changesFacts() {
+    return models.stream()
+        .flatMap(model -> model.getRules().stream())
+        .flatMap(rule -> rule.getConsequences().values().stream())
+        .anyMatch(Consequence::isUsingDrools);
   }
 
   /**

@@ -1,13 +1,13 @@
 package org.accentsandhi.internal.engine;
 
-import java.util.ArrayList;
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.accentsandhi.SandhiException;
-import org.drools.kiesession.session.StatefulKnowledgeSessionImpl;
 import org.jspecify.annotations.Nullable;
+import org.kie.api.definition.rule.Rule;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.AgendaFilter;
 import org.kie.api.runtime.rule.ConsequenceException;
@@ -19,15 +19,18 @@ final class Runner implements AgendaFilter {
   private final List<RuleInfo> rules;
   private final Map<String, RuleInfo> byName;
   private final KieSession session;
+  private final Inlet inlet;
   private final FiringLimit limit;
   private final Progress progress = Progress.watched();
   private @Nullable RuleInfo current;
+  private @Nullable Rule firing;
 
   Runner(Network network, List<RuleInfo> rules, Map<String, RuleInfo> byName) {
     this.network = network;
     this.rules = rules;
     this.byName = byName;
     this.session = network.newSession();
+    this.inlet = new Inlet(session, network.changesFacts());
     this.limit = new FiringLimit(session, rules.size());
   }
 
@@ -35,9 +38,7 @@ final class Runner implements AgendaFilter {
     limit.allowFor(facts.size());
     progress.start();
     try {
-      for (Object fact : facts) {
-        session.insert(fact);
-      }
+      inlet.insert(facts);
       session.fireAllRules(this);
     } catch (FiringLimit.Exceeded e) {
       throw new SandhiException(String.valueOf(e.getMessage()), e);
@@ -55,11 +56,21 @@ final class Runner implements AgendaFilter {
   /** Drools asks this just before each consequence, at less cost than it calls a listener. */
   @Override
   public boolean accept(Match match) {
-    RuleInfo rule = Objects.requireNonNull(byName.get(match.getRule().getName()));
+    RuleInfo rule = describe(match.getRule());
     limit.count(rule);
     progress.firing(rule);
     current = rule;
     return true;
+  }
+
+  /** A rule's matches fire in a row. */
+  private RuleInfo describe(Rule rule) {
+    RuleInfo known = current;
+    if (known == null || !rule.equals(firing)) {
+      firing = rule;
+      known = Objects.requireNonNull(byName.get(rule.getName()));
+    }
+    return known;
   }
 
   RuleInfo current() {
@@ -70,7 +81,7 @@ final class Runner implements AgendaFilter {
   }
 
   void reset() {
-    ((StatefulKnowledgeSessionImpl) session).reset();
+    inlet.reset();
     limit.reset();
   }
 
@@ -83,7 +94,7 @@ final class Runner implements AgendaFilter {
     Optional<RuleInfo> last = Optional.ofNullable(current);
     current = null;
     return network
-        .ruleThatCannotMatch(rules, new ArrayList<>(session.getObjects()))
+        .ruleThatCannotMatch(rules, inlet.facts())
         .map(rule -> rule.label() + " failed in its condition")
         .or(() -> last.map(rule -> rule.label() + " failed"))
         .orElse("a rule failed in its condition");
@@ -100,6 +111,7 @@ final class Runner implements AgendaFilter {
   private static boolean isWrapper(Throwable thrown) {
     String type = thrown.getClass().getName();
     return thrown.getClass() == RuntimeException.class
+        || thrown instanceof UndeclaredThrowableException
         || type.startsWith("org.drools.")
         || type.startsWith("org.kie.");
   }

@@ -38,7 +38,7 @@ public final class Entry {
   /** The reading in ordinary kana spelling. */
   @Builder.Default private final String spelling = "";
 
-  @Builder.Default private final String baseReading = "";
+  private final String baseReading;
 
   /** UniDic's part of speech, its levels joined with hyphens. */
   private final String tag;
@@ -102,9 +102,12 @@ public final class Entry {
 
   private final int morae;
 
+  /** The morae of the dictionary form, which the builder counts; 0 if that form is not given. */
+  private final int baseMorae;
+
+  /** What models group words by: a function word is its own kind, others go by tag and form. */
   @Getter(lazy = true)
-  private final int baseMorae =
-      baseReading.isEmpty() ? getSounds().size() : Sound.split(baseReading).size();
+  private final String kind = describeKind();
 
   /** What the tokeniser knows of an entry: its connection ids and its own cost. */
   public record Costs(int leftId, int rightId, int own) {}
@@ -115,6 +118,14 @@ public final class Entry {
     private String reading = "";
     private List<Sound> sounds = List.of();
     private int morae;
+    private String baseReading = "";
+    private int baseMorae;
+
+    public EntryBuilder baseReading(String katakana) {
+      baseReading = katakana;
+      baseMorae = Sound.split(katakana).size();
+      return this;
+    }
 
     public EntryBuilder reading(String katakana) {
       reading = katakana;
@@ -122,6 +133,11 @@ public final class Entry {
       morae = sounds.size();
       return this;
     }
+  }
+
+  /** The morae of the dictionary form. */
+  public int getBaseMorae() {
+    return baseMorae == 0 ? morae : baseMorae;
   }
 
   /** Whether {@code word-classes.tsv} puts the word in this class. */
@@ -148,5 +164,11 @@ public final class Entry {
         .baseReading(sameLength ? baseReading : "")
         .accents(sameLength ? accents : List.of())
         .build();
+  }
+
+  private String describeKind() {
+    boolean functional =
+        partOfSpeech == PartOfSpeech.PARTICLE || partOfSpeech == PartOfSpeech.AUXILIARY;
+    return (functional ? text + " " + tag : form == Form.NONE ? tag : tag + " " + form).intern();
   }
 }

@@ -20,12 +20,14 @@ public record Homograph(Entry entry, int extraCost) {
     if (!word.isKnown() || word.isOfNumber() || !hasKanji(word.getText())) {
       return List.of();
     }
+    List<Entry> rivals = lexicon.readOtherwise(word);
+    if (rivals.isEmpty()) {
+      return List.of();
+    }
     List<Homograph> others = new ArrayList<>();
     int own = cost(before, word, after);
-    for (Entry other : lexicon.homographs(word.getText())) {
-      if (!other.getReading().equals(word.getReading()) && other.getMorae() > 0) {
-        keepCheaper(others, new Homograph(other, cost(before, other, after) - own));
-      }
+    for (Entry other : rivals) {
+      keepCheaper(others, new Homograph(other, cost(before, other, after) - own));
     }
     others.sort(CHEAPEST_FIRST);
     return others;

@@ -28,8 +28,10 @@ public final class Lexicon {
   private final AtomicReferenceArray<@Nullable Entry> entries =
       new AtomicReferenceArray<>(Unidic.SIZE);
 
-  /** Holds only forms that UniDic has, which bounds it. */
+  /** These two hold only forms that UniDic has, which bounds them. */
   private final Map<String, List<Entry>> byText = new ConcurrentHashMap<>();
+
+  private final Map<Spoken, List<Entry>> otherReadings = new ConcurrentHashMap<>();
 
   private final Corrections corrections;
   private final LoanEndings loanEndings;
@@ -52,6 +54,8 @@ public final class Lexicon {
 
   /** For the tables that only one capability reads. */
   @Getter private final Tables tables;
+
+  private record Spoken(String text, String reading) {}
 
   public Lexicon(Tables tables) {
     this.tables = tables;
@@ -93,6 +97,26 @@ public final class Lexicon {
       }
       found = Arrays.stream(ids).mapToObj(this::entry).toList();
       byText.put(text, found);
+    }
+    return found;
+  }
+
+  /** The entries that are written as a word is, and have another reading. */
+  List<Entry> readOtherwise(Entry word) {
+    Spoken key = new Spoken(word.getText(), word.getReading());
+    List<Entry> found = otherReadings.get(key);
+    if (found == null) {
+      List<Entry> all = homographs(word.getText());
+      found =
+          List.copyOf(
+              all.stream()
+                  .filter(
+                      other ->
+                          other.getMorae() > 0 && !other.getReading().equals(word.getReading()))
+                  .toList());
+      if (!all.isEmpty()) {
+        otherReadings.put(key, found);
+      }
     }
     return found;
   }

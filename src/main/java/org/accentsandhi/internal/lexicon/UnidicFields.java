@@ -39,8 +39,8 @@ final class UnidicFields {
     String reading = Kana.isKana(f[PRONUNCIATION]) ? Kana.toKatakana(f[PRONUNCIATION]) : "";
     String modification = f[ACCENT_MODIFICATION];
     return Tags.entry(tag(f))
-        .text(nfkc(f[WRITTEN]))
-        .lemma(nfkc(dash < 0 ? f[LEMMA] : f[LEMMA].substring(0, dash)))
+        .text(nfkc(f[WRITTEN]).intern())
+        .lemma(nfkc(dash < 0 ? f[LEMMA] : f[LEMMA].substring(0, dash)).intern())
         .gloss(dash < 0 ? "" : f[LEMMA].substring(dash + 1))
         .baseText(nfkc(f[WRITTEN_BASE]))
         .reading(reading)

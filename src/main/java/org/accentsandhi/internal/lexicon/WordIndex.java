@@ -36,6 +36,11 @@ public final class WordIndex<T> {
   }
 
   private List<T> find(Entry entry, boolean byLemma) {
+    if (!byWord.containsKey("")
+        && !byWord.containsKey(entry.getText())
+        && !(byLemma && byWord.containsKey(entry.getLemma()))) {
+      return List.of();
+    }
     TreeMap<Integer, T> found = new TreeMap<>();
     collect("", entry, found);
     collect(entry.getText(), entry, found);

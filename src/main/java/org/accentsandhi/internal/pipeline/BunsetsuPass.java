@@ -19,9 +19,14 @@ final class BunsetsuPass {
       if (growing.isEmpty()) {
         return;
       }
-      List<List<JoinChoice>> joins =
-          growing.stream().map(each -> joins(run, each, derived)).toList();
-      NucleusSteps.addWords(run, joins.stream().flatMap(List::stream).toList());
+      List<List<JoinChoice>> joins = new ArrayList<>(growing.size());
+      List<JoinChoice> batch = new ArrayList<>();
+      for (BunsetsuFact each : growing) {
+        List<JoinChoice> own = joins(run, each, derived);
+        joins.add(own);
+        batch.addAll(own);
+      }
+      NucleusSteps.addWords(run, batch);
       for (int i = 0; i < growing.size(); i++) {
         growing.get(i).getStages().add(Stage.of(joins.get(i)));
       }

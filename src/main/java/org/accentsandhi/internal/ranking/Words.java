@@ -1,8 +1,6 @@
 package org.accentsandhi.internal.ranking;
 
 import java.util.List;
-import org.accentsandhi.facts.Form;
-import org.accentsandhi.facts.PartOfSpeech;
 import org.accentsandhi.internal.pipeline.WordFact;
 
 /** Descriptions of a word that several kinds of feature use. None depends on a rule. */
@@ -24,16 +22,8 @@ final class Words {
     return accent >= word.getLastSyllable() ? "final" : "medial";
   }
 
-  /** Function words by themselves, content words by their tag and form. */
   static String kind(WordFact word) {
-    boolean functional =
-        word.getPartOfSpeech() == PartOfSpeech.PARTICLE
-            || word.getPartOfSpeech() == PartOfSpeech.AUXILIARY;
-    return functional
-        ? word.getText() + word.getEntry().getTag()
-        : word.getForm() == Form.NONE
-            ? word.getEntry().getTag()
-            : word.getEntry().getTag() + word.getForm();
+    return word.getEntry().getKind();
   }
 
   /** The last syllables as L for light and H for heavy, the last one first. */

@@ -1,9 +1,7 @@
 package org.accentsandhi.internal.reading;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import lombok.RequiredArgsConstructor;
 import org.accentsandhi.facts.Origin;
@@ -25,9 +23,6 @@ final class MixedSpellings {
 
   private static final int LONGEST_KANA = 4;
   private static final int LONGEST_WORD = 8;
-
-  /** Classes of {@code word-classes.tsv} whose words stand beside any noun. */
-  private static final Set<String> GRAMMAR = Set.of("honorific", "light-predicate");
 
   private final Lexicon lexicon;
   private final String text;
@@ -63,17 +58,26 @@ final class MixedSpellings {
   private static boolean isPiece(Entry entry) {
     return switch (entry.getPartOfSpeech()) {
       case NOUN, SYMBOL, INTERJECTION, PREFIX, SUFFIX, VERB, ADJECTIVE, ADJECTIVAL_NOUN, ADVERB ->
-          !entry.isOfNumber() && Collections.disjoint(entry.getClasses(), GRAMMAR);
+          !entry.isOfNumber() && !entry.is("honorific") && !entry.is("light-predicate");
       default -> false;
     };
   }
 
   private static boolean isKanaPiece(Entry entry) {
     return entry.getText().length() <= LONGEST_KANA
-        && entry.getText().chars().allMatch(Kana::isHiragana)
+        && isHiragana(entry.getText())
         && entry.getPartOfSpeech() != PartOfSpeech.SUFFIX
         && !entry.getClasses().contains("modifier")
         && isPiece(entry);
+  }
+
+  private static boolean isHiragana(String letters) {
+    for (int at = 0; at < letters.length(); at++) {
+      if (!Kana.isHiragana(letters.charAt(at))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static boolean isFragment(Entry entry) {

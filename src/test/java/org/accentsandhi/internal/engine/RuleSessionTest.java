@@ -54,6 +54,40 @@ class RuleSessionTest {
   }
 
   @Test
+  void givesTheSameMatchesAndBlameOnceConditionsAreFused() {
+    RuleBase base =
+        load(
+            """
+        rule one when $i : Item(morae == 1) then $i.propose(1); end
+        rule two when $i : Item(morae == 2, text != "cc") then $i.propose(2); end
+        rule three when $i : Item(morae == 3) then $i.propose(3); end
+        rule long when $i : Item(morae > 2, text matches "d+") then $i.propose(0); end
+        rule pair when Item(text == "a", $m : morae) $i : Item(morae == $m + 1) then $i.propose(1); end
+        rule divide when Item(text == "divide", 1 / (morae - 6) > 0) then end
+        """);
+    for (int i = 0; i < Network.FACTS_BEFORE_FUSING; i++) {
+      assertThat(proposals(base, "a", "bb", "cc", "ddd", "eeee"))
+          .containsExactlyInAnyOrder("one=1", "two=2", "three=3", "long=0", "pair=1", "pair=1");
+    }
+    assertThatThrownBy(() -> proposals(base, "divide"))
+        .hasMessageStartingWith(
+            "my.drl:7: rule \"divide\" failed in its condition: ArithmeticException");
+  }
+
+  @Test
+  void deletesFactsOnceConditionsAreFused() {
+    RuleBase base =
+        load(
+            """
+        rule drop salience 9 when $i : Item(text == "bb") then delete($i); end
+        rule keep when $i : Item(morae <= 2) then $i.propose($i.getMorae()); end
+        """);
+    for (int i = 0; i < Network.FACTS_BEFORE_FUSING; i++) {
+      assertThat(proposals(base, "a", "bb")).containsExactly("keep=1");
+    }
+  }
+
+  @Test
   void refusesUseAfterClose() {
     RuleSession session = FAULTY.open();
     session.close();
