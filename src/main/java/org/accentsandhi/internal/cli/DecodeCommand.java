@@ -1,10 +1,11 @@
 package org.accentsandhi.internal.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.accentsandhi.Engine;
 import org.accentsandhi.Sandhi;
+import org.accentsandhi.SandhiException;
 import org.accentsandhi.internal.decode.Candidate;
 import org.accentsandhi.internal.decode.Decoder;
 import org.accentsandhi.internal.decode.DecodingScore;
@@ -12,19 +13,23 @@ import org.accentsandhi.internal.decode.DecodingText;
 import org.accentsandhi.internal.decode.Heard;
 import org.accentsandhi.internal.eval.Labelled;
 import org.accentsandhi.internal.eval.LabelledFile;
+import org.accentsandhi.internal.format.DecodingJson;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** Chooses written words for kana by their pitch. */
 @Command(
     name = "decode",
-    description = "Lists the written forms of kana that fit a pitch, best first.",
+    description = {
+      "Lists the written forms of kana that fit a pitch, best first.",
+      "Each line is at most 500 morae of kana, with or without prosody marks; a tab and its pitch may follow."
+    },
     footer = {
       "  sandhi decode イシガカタイ --pitch 100010",
       "  sandhi decode 'いし]が#かた]い' --trace",
+      "  sandhi decode -f json -i kana.txt",
       "  sandhi decode --score gold.tsv"
     })
 final class DecodeCommand extends Subcommand {
@@ -32,10 +37,7 @@ final class DecodeCommand extends Subcommand {
 
   @Mixin OutputOption output = new OutputOption();
 
-  @Parameters(
-      paramLabel = "KANA",
-      description = "Hiragana or katakana, with or without prosody marks; at most 500 morae.")
-  private List<String> kana = new ArrayList<>();
+  @Mixin private LayoutOption layout = new LayoutOption();
 
   @Option(
       names = "--pitch",
@@ -61,12 +63,16 @@ final class DecodeCommand extends Subcommand {
           "Decode each phrase of a labelled file, and report how often its text is found.")
   private @Nullable Path gold;
 
+  @Mixin private InputOptions input = new InputOptions();
   @Mixin private LoadOptions load = new LoadOptions();
 
   @Override
   public Integer call() {
-    if (kana.isEmpty() == (gold == null) || (gold != null && (pitch != null || trace))) {
-      throw misuse("give the kana to decode, or else --score GOLD with no --pitch or --trace");
+    if (gold != null && (input.isGiven() || pitch != null || trace || layout.isJson())) {
+      throw misuse("--score takes no kana, -i, --pitch, --trace or -f json");
+    }
+    if (trace && layout.isJson()) {
+      throw misuse("--trace is text only; leave out -f json");
     }
     if (limit < 1) {
       throw misuse("--limit is " + limit + ", but takes 1 or more");
@@ -76,18 +82,43 @@ final class DecodeCommand extends Subcommand {
       terminal().println(DecodingScore.report(sandhi(), sentences));
       return Main.DONE;
     }
-    Heard heard = Heard.parse(String.join(" ", kana), pitch);
-    Decoder decoder = new Decoder(sandhi());
-    if (trace) {
-      terminal().println(DecodingText.trace(decoder, heard, limit));
-      return Main.DONE;
+    try (Input lines = input.open(terminal())) {
+      Decoder decoder = new Decoder(sandhi());
+      if (layout.isJson()) {
+        lines.printJson(line -> DecodingJson.render(line, candidates(decoder, line)));
+      } else {
+        lines.printBlocks(line -> block(decoder, line));
+      }
     }
-    List<Candidate> candidates = decoder.decode(heard, limit);
-    if (candidates.get(0).misses() > 0) {
-      terminal().warn("no likely wording fits the pitch exactly; these are the nearest");
-    }
-    candidates.forEach(candidate -> terminal().println(DecodingText.row(candidate)));
     return Main.DONE;
+  }
+
+  private String block(Decoder decoder, String line) {
+    if (trace && !line.isBlank()) {
+      return DecodingText.trace(decoder, hear(decoder, line), limit);
+    }
+    List<Candidate> candidates = candidates(decoder, line);
+    if (!candidates.isEmpty() && candidates.get(0).misses() > 0) {
+      terminal()
+          .warn(
+              "no likely wording of "
+                  + hear(decoder, line).kana()
+                  + " fits the pitch exactly; these are the nearest");
+    }
+    return candidates.stream().map(DecodingText::row).collect(Collectors.joining("\n"));
+  }
+
+  private List<Candidate> candidates(Decoder decoder, String line) {
+    return line.isBlank() ? List.of() : decoder.decode(hear(decoder, line), limit);
+  }
+
+  private Heard hear(Decoder decoder, String line) {
+    String[] cells = line.strip().split("\t", 2);
+    if (cells.length > 1 && pitch != null) {
+      throw new SandhiException(
+          "the line has a pitch after its tab; give the pitch there or in --pitch, not in both");
+    }
+    return decoder.hear(cells[0], cells.length > 1 ? cells[1] : pitch);
   }
 
   private Sandhi sandhi() {

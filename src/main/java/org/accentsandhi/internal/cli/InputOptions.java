@@ -44,6 +44,11 @@ final class InputOptions {
   @Mixin private ColumnOptions columns = new ColumnOptions();
   @Mixin private ThreadsOption threads = new ThreadsOption();
 
+  /** Whether a text or a file was named. */
+  boolean isGiven() {
+    return file != null || !texts.isEmpty();
+  }
+
   /** As {@link #open}, for a command meant for files: a sole argument that names one is read. */
   Input openCorpus(Terminal terminal) {
     if (file == null

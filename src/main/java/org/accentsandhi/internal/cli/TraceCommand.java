@@ -3,7 +3,6 @@ package org.accentsandhi.internal.cli;
 import org.accentsandhi.Sandhi;
 import org.accentsandhi.internal.decode.Decoder;
 import org.accentsandhi.internal.decode.DecodingText;
-import org.accentsandhi.internal.decode.Heard;
 import org.accentsandhi.internal.format.Style;
 import org.accentsandhi.internal.format.TraceJson;
 import org.accentsandhi.internal.format.TraceText;
@@ -44,7 +43,7 @@ final class TraceCommand extends Subcommand {
       if (pitch != null) {
         Decoder decoder = new Decoder(sandhi);
         lines.printBlocks(
-            text -> DecodingText.trace(decoder, Heard.parse(text, pitch), DecodeCommand.SHOWN));
+            text -> DecodingText.trace(decoder, decoder.hear(text, pitch), DecodeCommand.SHOWN));
       } else if (layout.isJson()) {
         lines.printJson(text -> TraceJson.render(sandhi.trace(text)));
       } else {

@@ -11,6 +11,7 @@ import org.accentsandhi.Sandhi;
 import org.accentsandhi.internal.backstage.Backstage;
 import org.accentsandhi.internal.lexicon.Entry;
 import org.accentsandhi.internal.pipeline.Pipeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the written forms of kana whose accent, as the rules give it, fits a pitch. Thread-safe.
@@ -31,13 +32,25 @@ public final class Decoder {
 
   private final Pipeline pipeline;
   private final WordModel model = Bundle.MODEL;
+  private final IrregularKana irregular;
   private final Vocabulary vocabulary;
 
   /** Decodes with the rules, the lexicon and the user's words of this instance. */
   public Decoder(Sandhi sandhi) {
     Backstage stage = Backstage.of(sandhi);
     pipeline = stage.pipeline();
-    vocabulary = new Vocabulary(pipeline.getLexicon(), stage.settings().userWords(), model);
+    irregular = new IrregularKana(pipeline.getLexicon().getTables());
+    vocabulary =
+        new Vocabulary(pipeline.getLexicon(), stage.settings().userWords(), model, irregular);
+  }
+
+  /**
+   * Reads kana of either script, with or without prosody marks.
+   *
+   * @param pitch a digit or H or L for each mora, or the same kana with prosody marks
+   */
+  public Heard hear(String kana, @Nullable String pitch) {
+    return Heard.parse(kana, pitch, irregular);
   }
 
   /** The written forms that fit, best first; or, if there is none, the nearest. Never empty. */

@@ -76,9 +76,10 @@ public final class DecodingScore {
         cases.add(
             new Case(
                 Forms.normal(text),
-                Heard.parse(
-                    "^" + Pitch.mark(morae.subList(phrase.start(), phrase.end()), phrase.nucleus()),
-                    null)));
+                Heard.marked(
+                    "^"
+                        + Pitch.mark(
+                            morae.subList(phrase.start(), phrase.end()), phrase.nucleus()))));
       }
     }
     return cases;

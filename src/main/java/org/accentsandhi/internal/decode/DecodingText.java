@@ -18,7 +18,7 @@ public final class DecodingText {
   /** The candidates with their rules, then the likely wordings that the pitch ruled out. */
   public static String trace(Decoder decoder, Heard heard, int limit) {
     List<String> lines = new ArrayList<>();
-    lines.add(heard.kana(0, heard.morae().size()) + (heard.hasPitch() ? "  " + heard.pitch() : ""));
+    lines.add(heard.kana() + (heard.hasPitch() ? "  " + heard.pitch() : ""));
     Set<String> shown = new HashSet<>();
     for (Candidate kept : decoder.decode(heard, limit)) {
       shown.add(kept.text());

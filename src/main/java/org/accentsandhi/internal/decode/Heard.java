@@ -11,7 +11,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.accentsandhi.SandhiException;
 import org.accentsandhi.internal.phonology.Kana;
-import org.accentsandhi.internal.phonology.Prosody;
 import org.accentsandhi.internal.phonology.Sound;
 import org.accentsandhi.internal.text.Forms;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +34,7 @@ public record Heard(
   private static final Pattern MARK = Pattern.compile("[\\[\\]^]");
   private static final Pattern SYMBOL = Pattern.compile("(?s)[ァ-ヶー]+|.");
 
-  /**
-   * Reads kana of either script, with or without prosody marks.
-   *
-   * @param pitch a digit or H or L for each mora, or the same kana with prosody marks
-   */
-  public static Heard parse(String kana, @Nullable String pitch) {
+  static Heard parse(String kana, @Nullable String pitch, IrregularKana irregular) {
     Heard heard = marked(kana);
     if (pitch == null) {
       return heard;
@@ -70,12 +64,9 @@ public record Heard(
               + "\"; expected 1 (high) or 0 (low) for each mora, as 100010, or kana with prosody marks, as イ]シガ#カタ]イ");
     }
     Heard said = marked("^" + pitch);
-    if (!said.outline().equals(heard.outline())) {
+    if (!irregular.outline(said.kana()).equals(irregular.outline(heard.kana()))) {
       throw new SandhiException(
-          "the kana of the pitch, "
-              + said.kana(0, said.morae.size())
-              + ", are not those to decode, "
-              + heard.kana(0, heard.morae.size()));
+          "the kana of the pitch, " + said.kana() + ", are not those to decode, " + heard.kana());
     }
     return new Heard(heard.morae, said.pitch, said.cuts, said.breaks, pitch.contains("#"));
   }
@@ -92,12 +83,12 @@ public record Heard(
     return morae.subList(start, end).stream().map(Sound::text).collect(Collectors.joining());
   }
 
-  /** What the written and the spoken spelling share. */
-  private List<String> outline() {
-    return Prosody.parse(kana(0, morae.size()).replace('ハ', 'ワ').replace('ヘ', 'エ')).morae();
+  /** All the morae, in katakana. */
+  public String kana() {
+    return kana(0, morae.size());
   }
 
-  private static Heard marked(String input) {
+  static Heard marked(String input) {
     String text = Kana.toKatakana(Forms.normal(input));
     List<Sound> morae = new ArrayList<>();
     Set<Integer> cuts = new HashSet<>();

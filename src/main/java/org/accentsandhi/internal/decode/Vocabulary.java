@@ -14,7 +14,6 @@ import org.accentsandhi.internal.lexicon.Lexicon;
 import org.accentsandhi.internal.lexicon.UserWord;
 import org.accentsandhi.internal.lexicon.UserWords;
 import org.accentsandhi.internal.phonology.Homophones;
-import org.accentsandhi.internal.phonology.Kana;
 import org.accentsandhi.internal.phonology.Prosody;
 import org.accentsandhi.internal.phonology.Sound;
 
@@ -30,11 +29,13 @@ final class Vocabulary {
   private final Lexicon lexicon;
   private final UserWords userWords;
   private final WordModel model;
+  private final IrregularKana irregular;
   private final Map<String, List<Entry>> listed;
   private final int longest;
 
-  Vocabulary(Lexicon lexicon, UserWords userWords, WordModel model) {
+  Vocabulary(Lexicon lexicon, UserWords userWords, WordModel model, IrregularKana irregular) {
     this.lexicon = lexicon;
+    this.irregular = irregular;
     this.userWords = userWords;
     this.model = model;
     List<Entry> words =
@@ -87,16 +88,9 @@ final class Vocabulary {
 
   private List<WordModel.Rated> soundingLike(String kana) {
     List<Entry> own = listed.getOrDefault(Homophones.key(kana), List.of());
-    // The particles は and へ, alone or at the end of a word, are not said as they are written.
-    String spoken = kana.replaceFirst("ハ$", "ワ").replaceFirst("ヘ$", "エ");
-    String last = Kana.toHiragana(kana.substring(kana.length() - 1));
-    Stream<Entry> particles =
-        spoken.equals(kana)
-            ? Stream.empty()
-            : find(spoken).filter(word -> word.getText().endsWith(last));
     Stream<WordModel.Rated> found =
-        Stream.concat(find(kana), particles)
-            .filter(word -> !kana.contains("ヲ") || Kana.toKatakana(word.getText()).contains("ヲ"))
+        irregular
+            .words(kana, this::find)
             .filter(
                 word ->
                     own.stream()

@@ -9,6 +9,8 @@ import org.accentsandhi.Analysis;
 import org.accentsandhi.Mora;
 import org.accentsandhi.Phrase;
 import org.accentsandhi.internal.phonology.Sound;
+import org.accentsandhi.internal.text.Bundled;
+import org.accentsandhi.internal.text.Table;
 
 /**
  * A mora as Open JTalk and the synthesisers built on it know it.
@@ -19,17 +21,10 @@ import org.accentsandhi.internal.phonology.Sound;
  * @param devoiced whether it has a vowel, and that is voiceless
  */
 record Phonemes(String kana, String consonant, String vowel, boolean devoiced) {
-  /** One spelling for each mora that both Open JTalk and VOICEVOX take. */
-  private static final String INVENTORY =
-      "アイウエオカキクケコガギグゲゴサシスセソザジズゼゾタチツテトダデドナニヌネノハヒフヘホ"
-          + "バビブベボパピプペポマミムメモヤユヨラリルレロワヴ"
-          + "キャキュキェキョギャギュギェギョシャシュシェショジャジュジェジョチャチュチェチョ"
-          + "ニャニュニェニョヒャヒュヒェヒョビャビュビェビョピャピュピェピョミャミュミェミョ"
-          + "リャリュリェリョテャテュテョデャデュデョティトゥディドゥスィズィツァツィツェツォ"
-          + "ファフィフェフォヴァヴィヴェヴォウィウェウォイェクヮグヮ";
-
+  private static final String INVENTORY = "synthesiser-morae.tsv";
   private static final Map<String, Phonemes> BY_SOUND =
-      Sound.split(INVENTORY).stream()
+      Table.parse(INVENTORY, Bundled.read("formats", INVENTORY), List.of("morae")).stream()
+          .flatMap(row -> Sound.split(row.require("morae").replace(" ", "")).stream())
           .map(sound -> new Phonemes(sound.text(), sound.consonant(), "" + sound.vowel(), false))
           .collect(Collectors.toUnmodifiableMap(mora -> mora.consonant + mora.vowel, mora -> mora));
   private static final Phonemes NASAL = new Phonemes("ン", "", "N", false);

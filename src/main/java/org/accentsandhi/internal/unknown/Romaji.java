@@ -6,6 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.accentsandhi.internal.lexicon.Tables;
 import org.accentsandhi.internal.phonology.Kana;
 import org.accentsandhi.internal.phonology.Sound;
@@ -19,10 +21,19 @@ final class Romaji {
   /** Bounds the readings of a word whose long vowels are not marked. */
   private static final int MOST_READINGS = 8;
 
-  private final Map<String, String> all = new HashMap<>(Map.of("-", "ー", "Q", "ッ"));
+  private final Map<String, String> all = new HashMap<>(Map.of("-", "ー", "Q", "ッ", "N", "ン"));
   private final Map<String, String> japanese = new HashMap<>(all);
+  private final List<Spelling> spellings = new ArrayList<>();
+
+  private record Spelling(Pattern letters, String sound) {}
 
   Romaji(Tables tables) {
+    for (Row row : tables.rows("romaji-spellings.tsv", "pattern", "sound")) {
+      spellings.add(
+          new Spelling(
+              Cells.pattern(row, "pattern", row.require("pattern")),
+              Matcher.quoteReplacement(row.get("sound"))));
+    }
     for (Row row : tables.rows("romaji.tsv", "consonant", "a", "i", "u", "e", "o", "japanese")) {
       for (String consonant : row.get("consonant").split(" +", -1)) {
         for (String vowel : VOWELS) {
@@ -36,8 +47,6 @@ final class Romaji {
         }
       }
     }
-    japanese.put("N", "ン");
-    all.put("N", "ン");
   }
 
   /**
@@ -52,11 +61,10 @@ final class Romaji {
    * romanisation often leaves unmarked. Empty if it does not spell Japanese syllables.
    */
   List<String> readings(String word) {
-    String sounds =
-        Normalizer.normalize(word.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-            .replaceAll("[\\u0304\\u0302]|(?<=o)h(?![aiueoy])", "-")
-            .replaceAll("n(?![aiueoy])['’]?|m(?=[bpm])", "N")
-            .replaceAll("([kstpgdz])(?=\\1)|[tc](?=ch)", "Q");
+    String sounds = Normalizer.normalize(word.toLowerCase(Locale.ROOT), Normalizer.Form.NFD);
+    for (Spelling spelling : spellings) {
+      sounds = spelling.letters.matcher(sounds).replaceAll(spelling.sound);
+    }
     String written = convert(sounds, japanese);
     if (!Kana.isKana(written)) {
       return List.of();

@@ -77,7 +77,35 @@ class DecodeCommandTest {
   @Test
   void refusesMoreThanItsLimit() {
     Outcome.of("decode", "ア".repeat(501)).assertFailed(1, "500 morae");
-    Outcome.of("decode").assertFailed(2, "give the kana");
+    Outcome.of("decode", "アメ", "--score", "gold.tsv").assertFailed(2, "takes no kana");
+  }
+
+  @Test
+  void decodesEachLineWithItsOwnPitch() {
+    assertThat(Outcome.fed("あめがふる\t10010\nイ[シ]ガ#ア]ル\n", "decode", "-n", "1"))
+        .isEqualTo(new Outcome(0, "雨が降る\tア]メガ#フ]ル\t10010\n\n石がある\tイシ]ガ#ア]ル\t01010\n", ""));
+    Outcome.fed("あめ\nあめ\t100\n", "decode").assertFailed(1, "2 morae", "standard input:2");
+    Outcome.fed("あめ\t10\n", "decode", "--pitch", "01").assertFailed(1, "not in both");
+  }
+
+  @Test
+  void writesOneObjectForEachLine() {
+    assertThat(
+            Outcome.fed("あめがふる\n\n", "decode", "--pitch", "10010", "-n", "1", "-f", "json").out())
+        .isEqualTo(
+            """
+            {"text":"あめがふる","candidates":[{"text":"雨が降る","prosody":"ア]メガ#フ]ル","pitch":"10010","misses":0}]}
+            {"text":"","candidates":[]}
+            """);
+  }
+
+  @Test
+  void theLexiconSaysWhichKanaAreNotSaidAsWritten() throws IOException {
+    assertThat(Outcome.of("decode", "わたしは").out()).startsWith("私は\t");
+    Files.writeString(folder.resolve("irregular-kana.tsv"), "written\tsaid\tuse\nへ\tエ\tfinal\n");
+    assertThat(Outcome.of("decode", "わたしは", "--lexicon", folder.toString()).out())
+        .isNotEmpty()
+        .doesNotContain("ワタシワ");
   }
 
   @Test

@@ -23,7 +23,7 @@ class DecoderTest {
   private static final Decoder DECODER = new Decoder(Shared.RULES);
 
   private static List<String> texts(String kana, String pitch, int limit) {
-    return DECODER.decode(Heard.parse(kana, pitch), limit).stream().map(Candidate::text).toList();
+    return DECODER.decode(DECODER.hear(kana, pitch), limit).stream().map(Candidate::text).toList();
   }
 
   @Test
@@ -44,6 +44,7 @@ class DecoderTest {
     "わたしはがっこうへいきます, , 私は学校へ行きます",
     "ワタシワガッコーエイキマス, , 私は学校へ行きます",
     "あめがふる, 10010, 雨が降る",
+    "はなはあかい, ハ[ナ]ワ#ア[カイ, 花は",
     "サ]ンボンノ#エンピツ, , 三本の鉛筆"
   })
   void putsFirst(String kana, String pitch, String start) {
@@ -60,7 +61,7 @@ class DecoderTest {
     "キョ]ー_ヒ]ガ, 1010"
   })
   void readsMarksAsLevels(String marked, String levels) {
-    assertThat(Heard.parse(marked, null).pitch()).isEqualTo(levels);
+    assertThat(DECODER.hear(marked, null).pitch()).isEqualTo(levels);
   }
 
   @Test
@@ -107,7 +108,7 @@ class DecoderTest {
               .ints(Sound.split(kana).size(), 0, 2)
               .mapToObj(String::valueOf)
               .collect(Collectors.joining());
-      assertThat(DECODER.decode(Heard.parse(kana, pitch), 3))
+      assertThat(DECODER.decode(DECODER.hear(kana, pitch), 3))
           .as(kana)
           .isNotEmpty()
           .allMatch(candidate -> candidate.pitch().length() == pitch.length());
