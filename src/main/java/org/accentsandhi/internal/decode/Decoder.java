@@ -112,6 +112,6 @@ public final class Decoder {
   }
 
   private static final class Bundle {
-    static final WordModel MODEL = new WordModel(WordCounts.bundled());
+    static final WordModel MODEL = new WordModel(WordCounts.load(null));
   }
 }

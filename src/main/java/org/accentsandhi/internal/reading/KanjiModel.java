@@ -152,6 +152,6 @@ public final class KanjiModel {
   }
 
   private static final class Holder {
-    static final KanjiModel INSTANCE = KanjiModelFile.bundled();
+    static final KanjiModel INSTANCE = KanjiModelFile.load(null);
   }
 }

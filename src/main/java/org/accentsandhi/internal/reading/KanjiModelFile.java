@@ -1,74 +1,28 @@
 package org.accentsandhi.internal.reading;
 
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
-import java.io.DataInputStream;
-import java.io.DataOutputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
-import org.accentsandhi.SandhiException;
+import org.accentsandhi.internal.text.Envelope;
+import org.accentsandhi.internal.text.ZippedPayload;
+import org.jspecify.annotations.Nullable;
 
-/**
- * The kanji model's file: a magic number, the format's version and the data's credits, then the
- * counts as a gzip stream, whose CRC-32 is their checksum.
- */
+/** The kanji model's counts, as a {@link ZippedPayload}: the junctions', then each unit's. */
 final class KanjiModelFile {
-  private static final String BUNDLED = "/org/accentsandhi/models/kanji.model";
-  private static final int MAGIC = 0x534B414E; // "SKAN"
-  private static final int VERSION = 1;
   private static final String CREDITS =
       "Trained on UniDic (the UniDic Consortium; BSD) and the Wikipedia Annotated Corpus"
           + " (Kyoto University; CC BY-SA 4.0).";
 
   private KanjiModelFile() {}
 
-  static KanjiModel bundled() {
-    try (InputStream in = KanjiModelFile.class.getResourceAsStream(BUNDLED)) {
-      if (in == null) {
-        throw new SandhiException(BUNDLED + " is missing from the class path");
-      }
-      return decode(BUNDLED, in.readAllBytes());
-    } catch (IOException e) {
-      throw new SandhiException(BUNDLED + " cannot be read", e);
-    }
+  /** Loads a file, or the bundled model if there is none. */
+  static KanjiModel load(@Nullable Path file) {
+    return Envelope.KANJI.load(file, in -> parse(ByteBuffer.wrap(ZippedPayload.body(in))));
   }
 
   static byte[] encode(KanjiModel model) {
-    ByteArrayOutputStream file = new ByteArrayOutputStream();
-    try (DataOutputStream header = new DataOutputStream(file)) {
-      header.writeInt(MAGIC);
-      header.writeInt(VERSION);
-      header.writeUTF(CREDITS);
-      try (GZIPOutputStream zipped = new GZIPOutputStream(file)) {
-        zipped.write(body(model));
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-    return file.toByteArray();
-  }
-
-  static KanjiModel decode(String name, byte[] file) {
-    try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(file))) {
-      if (in.readInt() != MAGIC) {
-        throw new SandhiException(name + ": not a kanji model");
-      }
-      int version = in.readInt();
-      if (version != VERSION) {
-        throw new SandhiException(name + ": has format " + version + "; expected " + VERSION);
-      }
-      in.readUTF();
-      try (GZIPInputStream zipped = new GZIPInputStream(in)) {
-        return parse(ByteBuffer.wrap(zipped.readAllBytes()));
-      }
-    } catch (IOException e) {
-      throw new SandhiException(name + ": the kanji model is damaged", e);
-    }
+    return Envelope.KANJI.seal(ZippedPayload.of(CREDITS, out -> out.write(body(model))));
   }
 
   private static byte[] body(KanjiModel model) {

@@ -1,8 +1,5 @@
 package org.accentsandhi.internal.voice;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,7 +24,7 @@ public final class Listener {
   final Scorer scorer;
 
   private static final class Holder {
-    static final Listener BUNDLED = VoiceModelFile.bundled();
+    static final Listener BUNDLED = VoiceModelFile.load(null);
   }
 
   Listener(Aligner aligner, Scorer scorer) {
@@ -41,12 +38,7 @@ public final class Listener {
 
   /** With a model that {@link VoiceTrainer} wrote. */
   public static Listener load(Path model) {
-    try (InputStream in = new java.io.BufferedInputStream(Files.newInputStream(model))) {
-      return VoiceModelFile.decode(model.toString(), in);
-    } catch (IOException e) {
-      throw new SandhiException(
-          model + (Files.exists(model) ? ": cannot be read" : ": no such file"), e);
-    }
+    return VoiceModelFile.load(model);
   }
 
   /**

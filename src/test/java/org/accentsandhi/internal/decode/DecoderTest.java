@@ -2,8 +2,9 @@ package org.accentsandhi.internal.decode;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.accentsandhi.internal.text.Row;
 import org.accentsandhi.internal.text.Table;
 import org.accentsandhi.internal.text.TextFiles;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -116,16 +118,13 @@ class DecoderTest {
   }
 
   @Test
-  void theStatisticsSurviveTheirFileAndDamageIsFound() {
+  void theStatisticsSurviveTheirFileAndOneOfVersion1Opens(@TempDir Path folder) throws IOException {
     WordCounts counts =
         new WordCounts(
             List.of(Term.EDGE, new Term("雨", "ame", "名詞", "")),
             List.of(Map.of(1, 3), Map.of(0, 2, 1, 1)));
-    byte[] file = counts.toFile();
-    assertThat(WordCounts.read("words", file)).isEqualTo(counts);
-    file[file.length - 6] ^= 1;
-    assertThatThrownBy(() -> WordCounts.read("words", file)).hasMessageContaining("damaged");
-    file[7]++;
-    assertThatThrownBy(() -> WordCounts.read("words", file)).hasMessageContaining("format 1");
+    assertThat(WordCounts.load(Files.write(folder.resolve("m"), counts.toFile())))
+        .isEqualTo(counts);
+    assertThat(WordCounts.load(Path.of("tests-data/models/words-1.model"))).isEqualTo(counts);
   }
 }

@@ -1,17 +1,13 @@
 package org.accentsandhi.internal.ranking;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import org.accentsandhi.SandhiException;
 import org.accentsandhi.Shared;
 import org.accentsandhi.internal.crf.Weights;
 import org.accentsandhi.internal.engine.RuleBase;
@@ -20,8 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ModelFileTest {
-  private static final int VERSION_AT = "SANDHI-CRF\n".length() + 3;
-
   @TempDir Path folder;
 
   private static byte[] twoModels() {
@@ -41,7 +35,15 @@ class ModelFileTest {
 
   @Test
   void eachEngineGetsItsOwnModelBack() throws IOException {
-    Path file = saved(twoModels());
+    assertHoldsTwoModels(saved(twoModels()));
+  }
+
+  @Test
+  void opensAFileOfVersion1() {
+    assertHoldsTwoModels(Path.of("tests-data/models/crf-1.model"));
+  }
+
+  private static void assertHoldsTwoModels(Path file) {
     Model hybrid = ModelFile.load(file, false);
     Model free = ModelFile.load(file, true);
 
@@ -50,37 +52,6 @@ class ModelFileTest {
     assertThat(hybrid.weights(Task.NUCLEUS).get(-5)).isEqualTo(0.25f);
     assertThat(free.weights(Task.NUCLEUS).get(-5)).isEqualTo(-1.5f);
     assertThat(free.weights(Task.NUCLEUS).get(6)).isZero();
-  }
-
-  @Test
-  void anyChangedByteOrCutIsNoticed() throws IOException {
-    for (int at = VERSION_AT + 1; at < twoModels().length; at++) {
-      byte[] changed = twoModels();
-      changed[at] ^= 0x10;
-      for (byte[] bytes : List.of(changed, Arrays.copyOf(twoModels(), at))) {
-        Path file = saved(bytes);
-        assertThatThrownBy(() -> ModelFile.load(file, false))
-            .isInstanceOf(SandhiException.class)
-            .hasMessageContaining("my.model: the model is damaged");
-      }
-    }
-  }
-
-  @Test
-  void newerFormatIsNamed() throws IOException {
-    byte[] bytes = twoModels();
-    bytes[VERSION_AT] = ModelFile.VERSION + 1;
-    Path file = saved(bytes);
-    assertThatThrownBy(() -> ModelFile.load(file, false))
-        .hasMessageContaining("format version 2")
-        .hasMessageContaining("upgrade");
-  }
-
-  @Test
-  void otherFileIsNoModel() throws IOException {
-    Path file = saved("text".getBytes(StandardCharsets.UTF_8));
-    assertThatThrownBy(() -> ModelFile.load(file, false))
-        .hasMessageContaining("not a Sandhi model");
   }
 
   @Test

@@ -10,8 +10,6 @@ import java.util.stream.Stream;
 import org.accentsandhi.facts.Origin;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class KanjiModelTest {
   private static KanjiModel model(String... words) {
@@ -38,21 +36,19 @@ class KanjiModelTest {
   }
 
   @Test
-  void theFileKeepsTheModelAndIsTheSameEachTime() {
+  void theFileKeepsTheModelAndIsTheSameEachTime(@TempDir Path folder) throws IOException {
     byte[] file = KanjiModelFile.encode(small());
-    KanjiModel loaded = KanjiModelFile.decode("m", file);
+    KanjiModel loaded = KanjiModelFile.load(Files.write(folder.resolve("m"), file));
     assertThat(loaded.read("学科")).containsExactly("ガッ", "カ");
     assertThat(KanjiModelFile.encode(loaded))
         .isEqualTo(file)
         .isEqualTo(KanjiModelFile.encode(small()));
   }
 
-  @ParameterizedTest
-  @CsvSource({"0, not a kanji model", "7, has format", "-6, damaged", "-20, damaged"})
-  void refusesAChangedFile(int at, String message) {
-    byte[] file = KanjiModelFile.encode(small());
-    file[Math.floorMod(at, file.length)] ^= 2;
-    assertThatThrownBy(() -> KanjiModelFile.decode("m", file)).hasMessageContaining(message);
+  @Test
+  void opensAFileOfVersion1() {
+    assertThat(KanjiModelFile.load(Path.of("tests-data/models/kanji-1.model")).read("学科"))
+        .containsExactly("ガッ", "カ");
   }
 
   @Test

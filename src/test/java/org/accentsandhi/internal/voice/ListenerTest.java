@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.ByteArrayInputStream;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import org.accentsandhi.Shared;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -127,13 +128,17 @@ class ListenerTest {
         .hasMessageContaining(message);
   }
 
-  @ParameterizedTest
-  @CsvSource({"0, not a voice model", "7, has format", "500, damaged"})
-  void refusesADamagedModel(int at, String message) {
-    byte[] file = VoiceModelFile.encode(Listener.bundled());
-    file[at] ^= 4;
-    assertThatThrownBy(() -> VoiceModelFile.decode("m", new ByteArrayInputStream(file)))
-        .hasMessageContaining(message);
+  /** The file's weights are random, so its answer moves with any change to the features. */
+  @Test
+  void aFileOfVersion1HearsAsItDid(@TempDir Path folder) throws IOException {
+    Listener stored = Listener.load(Path.of("tests-data/models/voice-1.model"));
+    Listener copy = Listener.load(Files.write(folder.resolve("m"), VoiceModelFile.encode(stored)));
+    Recording word = new Recording("a.wav", 16000, Sung.word("ノミモノ", "LHLL", 120, 0.16, 16000));
+    for (Listener listener : List.of(stored, copy)) {
+      Hearing.Candidate best = listener.hear(word, "ノミモノ", false).candidates().get(0);
+      assertThat(best.nucleus()).isEqualTo(1);
+      assertThat(best.probability()).isCloseTo(0.307, within(0.005));
+    }
   }
 
   @Test
