@@ -19,13 +19,13 @@ public class Rule {
   /** The path of its DRL file. */
   String file;
 
-  /** The line on which it begins. */
+  /** The line on which it begins, counted from 1. */
   int line;
 
-  /** Its {@code @doc}. */
+  /** Its {@code @doc}; empty if it has none. */
   String doc;
 
-  /** Its {@code @source}. */
+  /** Its {@code @source}; empty if it has none. */
   String source;
 
   /** Its {@code @examples}, each a text, a space and the expected prosody. */

@@ -1,7 +1,7 @@
 package org.accentsandhi;
 
 /** A rule file that cannot be compiled. The message starts with {@code file:line: }. */
-public class RuleException extends SandhiException {
+public final class RuleException extends SandhiException {
   private static final long serialVersionUID = 1L;
 
   private final String file;

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Sandhi {
-  /** The most characters that one call takes. */
+  /** The most characters (UTF-16 units) that one call takes. */
   public static final int MAX_TEXT_LENGTH = Pipeline.LONGEST_TEXT;
 
   static {
@@ -64,7 +64,7 @@ public final class Sandhi {
     this.tracing = new Pipeline.Settings(rankers.of(engine, true), marked, null, userWords);
   }
 
-  /** Loads the bundled rules and lexicon. */
+  /** Loads the bundled rules, lexicon and model, for {@link Engine#HYBRID}. */
   public static Sandhi create() {
     return builder().build();
   }
@@ -96,7 +96,7 @@ public final class Sandhi {
     return result.finish();
   }
 
-  /** The engine that settles this instance's decisions. */
+  /** The engine that settles this instance's decisions, and so whether it gives confidences. */
   public Engine getEngine() {
     return engine;
   }
@@ -126,7 +126,7 @@ public final class Sandhi {
     return new RuleCheck(pipeline, rule).run();
   }
 
-  /** Chooses the rules, the lexicon and the settings of a {@link Sandhi}. */
+  /** Chooses the rules, the lexicon and the settings of a {@link Sandhi}. It is not thread-safe. */
   public static final class Builder {
     private final List<Path> addedRules = new ArrayList<>();
     private final List<Path> lexicons = new ArrayList<>();
@@ -177,7 +177,7 @@ public final class Sandhi {
       return this;
     }
 
-    /** Sets how conflicts between rules are settled. */
+    /** Sets how conflicts between rules are settled. The default is {@link Engine#HYBRID}. */
     public Builder engine(Engine chosen) {
       engine = Objects.requireNonNull(chosen);
       return this;
@@ -189,7 +189,7 @@ public final class Sandhi {
       return this;
     }
 
-    /** Sets where phrase boundaries come from. */
+    /** Sets where phrase boundaries come from. The default is {@link Boundaries#PREDICTED}. */
     public Builder boundaries(Boundaries chosen) {
       boundaries = Objects.requireNonNull(chosen);
       return this;

@@ -43,7 +43,7 @@ public class Trace {
     Decision.Kind kind;
 
     /** The index of its phrase in the analysis; -1 in a sentence where nothing is spoken. */
-    int phrase;
+    int phraseIndex;
 
     /** The source text of the word, the two words, or the phrase's words. */
     String text;

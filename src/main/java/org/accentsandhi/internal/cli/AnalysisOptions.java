@@ -18,6 +18,7 @@ final class AnalysisOptions {
   private @Nullable Engine engine;
 
   @Mixin private BoundariesOption boundaries = new BoundariesOption();
+  @Mixin private ModelOption model = new ModelOption();
   @Mixin private LoadOptions load = new LoadOptions();
 
   Sandhi.Builder builder(Terminal terminal) {
@@ -26,11 +27,11 @@ final class AnalysisOptions {
 
   /** The same engine, model and boundaries, with the bundled rules and words. */
   Sandhi.Builder bundledBuilder() {
-    return settings(load.bundledBuilder());
+    return settings(Sandhi.builder());
   }
 
   private Sandhi.Builder settings(Sandhi.Builder builder) {
-    builder.boundaries(boundaries.getChosen());
+    model.applyTo(builder).boundaries(boundaries.getSource());
     return engine == null ? builder : builder.engine(engine);
   }
 }

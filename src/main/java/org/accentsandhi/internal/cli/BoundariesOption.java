@@ -13,5 +13,5 @@ final class BoundariesOption {
       description =
           "predicted (default), or marked: a / in the text is a phrase boundary, and there are no"
               + " others but punctuation.")
-  private Boundaries chosen = Boundaries.PREDICTED;
+  private Boundaries source = Boundaries.PREDICTED;
 }

@@ -10,14 +10,14 @@ import picocli.CommandLine.ParameterException;
 /** The options that say where in each row of a corpus the text is. */
 final class ColumnOptions {
   @Option(
-      names = {"-c", "--column", "--text-column"},
+      names = {"-c", "--column"},
       paramLabel = "COLUMN",
       description =
           "The input is a table with the text in this column: a number from 1, or a name in its header. The other columns are kept.")
   private @Nullable String column;
 
   @Option(
-      names = {"--separator", "--delimiter"},
+      names = "--separator",
       paramLabel = "CHAR",
       description =
           "What separates the columns: tab, or one character. By default, the first row shows it.")

@@ -22,6 +22,7 @@ final class CompareCommand extends Subcommand {
   @Mixin private LayoutOption layout = new LayoutOption();
   @Mixin private InputOptions input = new InputOptions();
   @Mixin private BoundariesOption boundaries = new BoundariesOption();
+  @Mixin private ModelOption model = new ModelOption();
   @Mixin private LoadOptions load = new LoadOptions();
 
   private long line;
@@ -30,7 +31,8 @@ final class CompareCommand extends Subcommand {
   @Override
   public Integer call() {
     try (Input lines = input.open(terminal())) {
-      Sandhi sandhi = load.builder(terminal()).boundaries(boundaries.getChosen()).build();
+      Sandhi sandhi =
+          model.applyTo(load.builder(terminal())).boundaries(boundaries.getSource()).build();
       lines.forEach(Comparison.under(sandhi), this::print);
     }
     return Main.DONE;

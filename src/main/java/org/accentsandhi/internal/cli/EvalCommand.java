@@ -63,6 +63,7 @@ final class EvalCommand extends Subcommand {
   @Mixin OutputOption output = new OutputOption();
   @Mixin private LayoutOption layout = new LayoutOption();
   @Mixin private ThreadsOption threads = new ThreadsOption();
+  @Mixin private ModelOption model = new ModelOption();
   @Mixin private LoadOptions load = new LoadOptions();
 
   @Override
@@ -75,7 +76,7 @@ final class EvalCommand extends Subcommand {
         files.stream()
             .flatMap(file -> LabelledFile.read(file, terminal().encoding()).stream())
             .toList();
-    Sandhi sandhi = load.builder(terminal()).engine(Engine.RULES).build();
+    Sandhi sandhi = model.applyTo(load.builder(terminal())).engine(Engine.RULES).build();
     List<Evaluation> evaluations =
         chosenEngines().stream()
             .distinct()

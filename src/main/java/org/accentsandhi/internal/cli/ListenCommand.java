@@ -56,7 +56,7 @@ final class ListenCommand extends Subcommand {
       names = "--play",
       negatable = true,
       description =
-          "Play the recording re-pitched to each candidate. The default on a terminal, without --audio.")
+          "Play the recording re-pitched to each candidate. The default on a terminal, without --audio or --pick.")
   private @Nullable Boolean play;
 
   @Option(

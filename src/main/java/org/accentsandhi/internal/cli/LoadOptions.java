@@ -8,7 +8,7 @@ import org.accentsandhi.Sandhi;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options that say what is loaded: rules, tables, a model and the user's words. */
+/** The options that say what is loaded: rules, tables and the user's words. */
 final class LoadOptions {
   @Getter
   @Option(
@@ -25,11 +25,5 @@ final class LoadOptions {
     Sandhi.Builder builder = sources.builder(terminal);
     userDictionaries.forEach(builder::userDictionary);
     return builder;
-  }
-
-  /** With the bundled rules and words, but the chosen model. */
-  Sandhi.Builder bundledBuilder() {
-    Path model = sources.getModel();
-    return model == null ? Sandhi.builder() : Sandhi.builder().model(model);
   }
 }

@@ -15,14 +15,14 @@ import picocli.CommandLine.Option;
     description = "Lists a corpus's least sure phrases, with their lines and alternatives.",
     footer = {
       "  sandhi review corpus.txt",
-      "  sandhi review --top 500 -f json --threads 4 corpus.txt"
+      "  sandhi review --limit 500 -f json --threads 4 corpus.txt"
     })
 final class ReviewCommand extends Subcommand {
   @Option(
-      names = {"-n", "--top"},
+      names = {"-n", "--limit"},
       paramLabel = "N",
-      description = "List N phrases (default 50).")
-  private int top = 50;
+      description = "List at most N phrases (default 50).")
+  private int limit = 50;
 
   @Mixin OutputOption output = new OutputOption();
   @Mixin private LayoutOption layout = new LayoutOption();
@@ -31,13 +31,13 @@ final class ReviewCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    if (top < 1) {
-      throw misuse("--top takes 1 or more, not " + top);
+    if (limit < 1) {
+      throw misuse("--limit takes 1 or more, not " + limit);
     }
     if (analysis.getEngine() == Engine.RULES) {
       throw misuse("the rules engine gives no confidence; use hybrid or crf");
     }
-    Review review = new Review(top);
+    Review review = new Review(limit);
     try (Input lines = input.openCorpus(terminal())) {
       Sandhi sandhi = analysis.builder(terminal()).build();
       lines.collect(line -> sandhi.analyze(LabelledFile.rowOrText(line).text()), review::add);

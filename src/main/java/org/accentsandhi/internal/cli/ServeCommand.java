@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.accentsandhi.Engine;
+import org.accentsandhi.Sandhi;
 import org.accentsandhi.SandhiException;
 import org.accentsandhi.internal.text.TextFiles;
 import org.accentsandhi.internal.web.ServerSettings;
@@ -67,14 +68,15 @@ final class ServeCommand extends Subcommand {
       description = "For requests that name none: hybrid (default), rules or crf.")
   private Engine engine = Engine.HYBRID;
 
+  @Mixin private ModelOption model = new ModelOption();
   @Mixin private LoadOptions load = new LoadOptions();
 
   @Override
   public Integer call() {
     ServerSettings settings = settings();
     Workspace workspace = workspace(!settings.isReadOnly());
-    try (Workbench workbench =
-        Workbench.start(load.bundledBuilder().engine(engine).build(), workspace, settings)) {
+    Sandhi bundled = model.applyTo(Sandhi.builder()).engine(engine).build();
+    try (Workbench workbench = Workbench.start(bundled, workspace, settings)) {
       if (settings.isReadOnly()) {
         terminal().warn("read-only: rules and words cannot be edited through this server");
       } else {

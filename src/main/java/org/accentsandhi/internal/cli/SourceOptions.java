@@ -5,13 +5,12 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lombok.Getter;
 import org.accentsandhi.Sandhi;
 import org.accentsandhi.internal.web.Workspace;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say where rules and words come from. */
+/** The options that say where the rules and the tables come from. */
 final class SourceOptions {
   @Option(
       names = "--rules",
@@ -31,13 +30,6 @@ final class SourceOptions {
       description = "Use DIR's tables instead of those of the same name. May be repeated.")
   private List<Path> lexicons = new ArrayList<>();
 
-  @Getter
-  @Option(
-      names = "--model",
-      paramLabel = "FILE",
-      description = "Use a model that sandhi train wrote instead of the bundled one.")
-  private @Nullable Path model;
-
   Sandhi.Builder builder(Terminal terminal) {
     Sandhi.Builder builder = Sandhi.builder();
     Optional.ofNullable(terminal.encoding()).ifPresent(builder::encoding);
@@ -52,7 +44,7 @@ final class SourceOptions {
     }
     addedRules.forEach(builder::addRules);
     lexicons.forEach(builder::lexicon);
-    return model == null ? builder : builder.model(model);
+    return builder;
   }
 
   /** Whether the rules would be those of the jar, which cannot be edited. */

@@ -15,7 +15,7 @@ final class ThreadsOption {
   @Option(
       names = "--threads",
       paramLabel = "N",
-      description = "Analyse N lines at a time (default 1). The order is kept.")
+      description = "Analyse up to N lines at a time (default 1). The order is kept.")
   private int threads = 1;
 
   int count() {

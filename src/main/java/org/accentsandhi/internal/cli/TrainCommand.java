@@ -48,6 +48,12 @@ final class TrainCommand extends Subcommand {
           "Where to write the CRF, for --model. Without it, a checkout's bundled models are rebuilt.")
   private @Nullable Path output;
 
+  @Option(
+      names = "--model",
+      paramLabel = "FILE",
+      description = "The model to correct, instead of the bundled one.")
+  private @Nullable Path base;
+
   @Mixin private SourceOptions sources = new SourceOptions();
 
   @Override
@@ -55,14 +61,13 @@ final class TrainCommand extends Subcommand {
     if (data == null && labels.isEmpty()) {
       throw misuse("give a file of your own labels, or --data DIR");
     }
-    if (data != null && sources.getModel() != null) {
+    if (data != null && base != null) {
       throw misuse("--data trains afresh, so there is no --model to correct");
     }
     Path target = output != null ? output : bundled().resolve("crf.model");
     AtomicFiles.requireWritable(target);
     Sandhi sandhi = sources.builder(terminal()).engine(Engine.RULES).build();
-    TrainingJob job =
-        new TrainingJob(sandhi, data, sources.getModel(), labels, terminal().encoding());
+    TrainingJob job = new TrainingJob(sandhi, data, base, labels, terminal().encoding());
     if (output == null && data != null) {
       KanjiTrainer.train(
           data, terminal().encoding(), bundled().resolve("kanji.model"), terminal()::println);

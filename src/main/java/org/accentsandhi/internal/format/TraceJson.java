@@ -21,7 +21,7 @@ public final class TraceJson {
 
   private static void decision(JsonGenerator json, Trace.Decision decision) throws IOException {
     json.writeStringField("kind", JsonLine.name(decision.getKind()));
-    json.writeNumberField("phrase", decision.getPhrase());
+    json.writeNumberField("phrase", decision.getPhraseIndex());
     JsonLine.span(json, decision.getText(), decision.getStart(), decision.getEnd());
     outcome(json, "chosen", decision.getChosen());
     json.writeStringField("by", decision.isByModel() ? "crf" : "rule");

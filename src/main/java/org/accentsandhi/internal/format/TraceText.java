@@ -51,8 +51,8 @@ public final class TraceText {
     text.heading(analysis.getText(), ProsodyFormat.render(analysis));
     int shown = -1;
     for (Decision decision : trace.getDecisions()) {
-      if (decision.getPhrase() != shown) {
-        shown = decision.getPhrase();
+      if (decision.getPhraseIndex() != shown) {
+        shown = decision.getPhraseIndex();
         text.lines.add("");
         text.weighed.clear();
         if (shown >= 0) {

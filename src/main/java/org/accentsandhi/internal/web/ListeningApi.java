@@ -15,7 +15,7 @@ final class ListeningApi {
   private static final int CAPACITY = 8;
 
   private static final int RUNNING = 2;
-  private static final List<String> PARAMETERS = List.of("reading", "particle", "name");
+  private static final List<String> PARAMETERS = List.of("reading", "ga", "name");
 
   private final Gate gate;
 
@@ -31,7 +31,7 @@ final class ListeningApi {
   }
 
   record Heard(
-      boolean particle, List<Hearing.Span> morae, List<Hearing.Point> f0, List<Fit> candidates) {}
+      boolean ga, List<Hearing.Span> morae, List<Hearing.Point> f0, List<Fit> candidates) {}
 
   ListeningApi(ServerSettings settings) {
     this.gate = new Gate(RUNNING, CAPACITY, settings.getLongestRule());
@@ -48,7 +48,7 @@ final class ListeningApi {
     Hearing hearing = gate.run(() -> hear(wav, query), noRules -> {});
     request.json(
         new Heard(
-            query.flag("particle"),
+            query.flag("ga"),
             hearing.morae(),
             hearing.curve(),
             hearing.candidates().stream().map(Fit::of).toList()));
@@ -69,8 +69,8 @@ final class ListeningApi {
 
   private static Hearing hear(byte[] wav, Query query) {
     String reading = query.text("reading");
-    boolean particle = query.flag("particle");
+    boolean withParticle = query.flag("ga");
     Recording recording = Recording.read(wav, query.optionalText("name").orElse("the recording"));
-    return Listener.bundled().hear(recording, reading, particle);
+    return Listener.bundled().hear(recording, reading, withParticle);
   }
 }

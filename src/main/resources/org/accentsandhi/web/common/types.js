@@ -57,7 +57,7 @@
 
 /**
  * @typedef {object} Hearing
- * @property {boolean} particle Whether the last mora is an added が.
+ * @property {boolean} ga Whether the last mora is an added が.
  * @property {{text: string, start: number, end: number}[]} morae
  * @property {{time: number, hertz: number}[]} f0 Only where there is voice.
  * @property {{accents: number[], probability: number}[]} candidates

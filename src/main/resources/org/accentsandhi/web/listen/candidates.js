@@ -22,7 +22,7 @@ function typeName(accent, morae) {
  */
 export function candidateList(hearing, { repitch, play, save }) {
   const spoken = hearing.morae.map((mora) => mora.text);
-  const morae = hearing.particle ? spoken.slice(0, -1) : spoken;
+  const morae = hearing.ga ? spoken.slice(0, -1) : spoken;
   const list = h("ol", { class: "candidates" });
 
   /** @param {number} accent */

@@ -59,7 +59,7 @@ export function listenView() {
 
   async function run() {
     const [file, reading] = [recording, form.reading.value.trim()];
-    const query = { reading, particle: String(form.particle.checked), name: file?.name ?? "" };
+    const query = { reading, ga: String(form.particle.checked), name: file?.name ?? "" };
     if (heard === JSON.stringify(query)) return;
     heard = JSON.stringify(query);
     player.stop();

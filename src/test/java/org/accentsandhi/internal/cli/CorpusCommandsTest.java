@@ -57,7 +57,7 @@ class CorpusCommandsTest {
     Outcome.of("eval", "gold.tsv", "--engine", "crf", "--by-rule").assertFailed(2, "--by-rule");
     Outcome.of("review", "missing.txt").assertFailed(1, "missing.txt: no such file");
     Outcome.of("review", "--engine", "rules", "雨").assertFailed(2, "no confidence");
-    Outcome.of("review", "--top", "0", "雨").assertFailed(2, "--top");
+    Outcome.of("review", "--limit", "0", "雨").assertFailed(2, "--limit");
   }
 
   @Test
@@ -115,7 +115,7 @@ class CorpusCommandsTest {
             .map(doubt -> "{\"line\":" + doubt.getKey() + ",\"confidence\":" + doubt.getValue())
             .toList();
     assertThat(
-            Outcome.fed(String.join("\n", lines), "review", "--top", "3", "-f", "json")
+            Outcome.fed(String.join("\n", lines), "review", "--limit", "3", "-f", "json")
                 .out()
                 .lines())
         .map(line -> line.substring(0, line.indexOf(",\"text\"")))

@@ -54,7 +54,7 @@ class ListeningApiTest {
     "listen, 400, is missing",
     "listen?reading=なみだ&word=涙, 400, is unknown",
     "listen?reading=なみだ&reading=あめ, 400, twice",
-    "listen?reading=なみだ&particle=yes, 400, true or false",
+    "listen?reading=なみだ&ga=yes, 400, true or false",
     "listen?reading=涙, 422, kana",
     "repitch?reading=なみだ&accent=-1, 400, a number",
     "repitch?reading=なみだ&accent=4, 422, 0 to 3"
