@@ -4,13 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.StringReader;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import org.accentsandhi.internal.phonology.Kana;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -62,6 +65,41 @@ class MarkupFormatsTest {
     assertThat(Integer.parseInt(svg.getAttribute("width"))).isLessThan(1000);
     assertThat(Format.SVG.render(Format.PROSODY.parse("ハ[シ]")))
         .isNotEqualTo(Format.SVG.render(Format.PROSODY.parse("ハ[シ")));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "1,234円; 1,|2|3|4円",
+        "2024年; 2|02|4年",
+        "3.14; 3.|14",
+        "20,005円; 2|0,005円",
+        "2,500円; 2,|500円"
+      })
+  void aNumberStaysWholeOrIsCutByItsPlaces(String number, String places) throws Exception {
+    Analysis analysis = Shared.RULES.analyze(number);
+    assertThat(textsOf(Format.SVG.render(analysis), "text"))
+        .filteredOn(label -> !Kana.isKana(label))
+        .containsExactly(number);
+    assertThat(textsOf(Format.SSML_GOOGLE.render(analysis), "phoneme")).containsExactly(number);
+    assertThat(Format.SSML_GOOGLE.render(analysis).split("\\^"))
+        .hasSize(analysis.getPhrases().size() + 1);
+    assertThat(String.join("|", textsOf(Format.SSML.render(analysis), "phoneme")))
+        .isEqualTo(places);
+  }
+
+  @Test
+  void svgWrapsALongStringOfDigits() throws Exception {
+    Element svg = xml(Format.SVG.render(Shared.RULES.analyze("1234567890".repeat(6))));
+    assertThat(Integer.parseInt(svg.getAttribute("width"))).isLessThan(1000);
+  }
+
+  private static List<String> textsOf(String document, String tag) throws Exception {
+    var nodes = xml(document).getElementsByTagName(tag);
+    return IntStream.range(0, nodes.getLength())
+        .mapToObj(i -> nodes.item(i).getTextContent())
+        .toList();
   }
 
   @Provide

@@ -76,9 +76,9 @@ public final class Conjugator {
     List<Paradigm.Cell> forms = new ArrayList<>();
     for (Grammar.Recipe recipe : grammar.getRecipes()) {
       if (recipe.classes().contains(headword.wordClass().name())) {
-        List<Entry> words = grammar.build(headword.words(), recipe);
-        if (!words.isEmpty()) {
-          forms.add(say(recipe, words));
+        List<List<Entry>> parts = grammar.build(headword.words(), recipe);
+        if (!parts.isEmpty()) {
+          forms.add(cell(recipe, parts));
         }
       }
     }
@@ -89,7 +89,29 @@ public final class Conjugator {
         List.copyOf(forms));
   }
 
-  private Paradigm.Cell say(Grammar.Recipe recipe, List<Entry> words) {
+  /** A phrase has one nucleus, so it ends at a cut once it has its own. */
+  private Paradigm.Cell cell(Grammar.Recipe recipe, List<List<Entry>> parts) {
+    List<Entry> words = new ArrayList<>();
+    List<Paradigm.Phrase> phrases = new ArrayList<>();
+    int start = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      words.addAll(parts.get(i));
+      Paradigm.Phrase phrase = say(words.subList(start, words.size()));
+      if (phrase.nucleus() > 0 || i + 1 == parts.size()) {
+        phrases.add(phrase);
+        start = words.size();
+      }
+    }
+    String spelling = join(words, backstage.pipeline().getLexicon().getLongVowels()::spell);
+    return new Paradigm.Cell(
+        recipe.name(),
+        recipe.label(),
+        join(words, Entry::getText),
+        Kana.toHiragana(spelling),
+        List.copyOf(phrases));
+  }
+
+  private Paradigm.Phrase say(List<Entry> words) {
     List<String> morae = new ArrayList<>();
     int nucleus = 0;
     for (AccentPhrase phrase : backstage.pipeline().say(words, backstage.settings().ranker())) {
@@ -98,14 +120,7 @@ public final class Conjugator {
       }
       phrase.getSounds().forEach(sound -> morae.add(sound.text()));
     }
-    String spelling = join(words, backstage.pipeline().getLexicon().getLongVowels()::spell);
-    return new Paradigm.Cell(
-        recipe.name(),
-        recipe.label(),
-        join(words, Entry::getText),
-        Kana.toHiragana(spelling),
-        List.copyOf(morae),
-        nucleus);
+    return new Paradigm.Phrase(List.copyOf(morae), nucleus);
   }
 
   private static String join(List<Entry> words, Function<Entry, String> part) {

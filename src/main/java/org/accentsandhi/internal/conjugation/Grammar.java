@@ -12,6 +12,7 @@ import org.accentsandhi.internal.lexicon.Entry;
 import org.accentsandhi.internal.lexicon.Lexicon;
 import org.accentsandhi.internal.lexicon.Tables;
 import org.accentsandhi.internal.text.Row;
+import org.jspecify.annotations.Nullable;
 
 /** The conjugation tables: how words inflect, which forms there are, and the words of each form. */
 final class Grammar {
@@ -61,33 +62,44 @@ final class Grammar {
     return inflections.stream().filter(inflection -> inflection.fits(word)).findFirst();
   }
 
-  /** The words of a form; empty if it does not exist. Each step inflects the last word so far. */
-  List<Entry> build(List<Entry> headword, Recipe recipe) {
+  /**
+   * The words of a form, cut where a new phrase may begin; empty if the form does not exist. Each
+   * step inflects the last word so far.
+   */
+  List<List<Entry>> build(List<Entry> headword, Recipe recipe) {
+    List<List<Entry>> parts = new ArrayList<>();
     List<Entry> words = new ArrayList<>(headword);
-    for (String step : recipe.steps()) {
-      List<Entry> taken = take(step.replace(CONDITION, ""), words);
+    for (String name : recipe.steps()) {
+      Entry word = words.get(words.size() - 1);
+      Entry previous = words.size() > 1 ? words.get(words.size() - 2) : Lexicon.NO_WORD;
+      Inflection inflection = inflectionOf(word).orElse(null);
+      Step step = inflection == null ? null : find(name, previous, word, inflection);
+      if (inflection == null || step == null) {
+        return List.of();
+      }
+      List<Entry> taken = step.take(word, inflection);
       if (taken.isEmpty()) {
         return List.of();
       }
-      if (!step.startsWith(CONDITION)) {
+      if (!name.startsWith(CONDITION)) {
         words.remove(words.size() - 1);
         words.addAll(taken);
+        if (step.getApart() > 0 && step.getApart() < words.size()) {
+          List<Entry> before = words.subList(0, words.size() - step.getApart());
+          parts.add(List.copyOf(before));
+          before.clear();
+        }
       }
     }
-    return words;
+    parts.add(words);
+    return parts;
   }
 
-  private List<Entry> take(String name, List<Entry> words) {
-    Entry word = words.get(words.size() - 1);
-    Entry previous = words.size() > 1 ? words.get(words.size() - 2) : Lexicon.NO_WORD;
-    return inflectionOf(word)
-        .flatMap(
-            inflection ->
-                steps.getOrDefault(name, List.of()).stream()
-                    .filter(step -> step.fits(previous, word, inflection))
-                    .findFirst()
-                    .map(step -> step.take(word, inflection)))
-        .orElse(List.of());
+  private @Nullable Step find(String name, Entry previous, Entry word, Inflection inflection) {
+    return steps.getOrDefault(name.replace(CONDITION, ""), List.of()).stream()
+        .filter(step -> step.fits(previous, word, inflection))
+        .findFirst()
+        .orElse(null);
   }
 
   static List<String> list(Row row, String column) {

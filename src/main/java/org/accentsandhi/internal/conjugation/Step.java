@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import lombok.Getter;
 import org.accentsandhi.internal.lexicon.Entry;
 import org.accentsandhi.internal.lexicon.Inflected;
 import org.accentsandhi.internal.lexicon.Lexicon;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** One way to take a step such as "negative": a row of {@code conjugation-steps.tsv}. */
 final class Step {
   private static final String NONE = "none";
+  private static final String PHRASE_MARK = "#";
 
   private final Lexicon lexicon;
   private final List<String> inflections;
@@ -25,6 +27,9 @@ final class Step {
   private final Inflected form;
   private final List<Entry> attached = new ArrayList<>();
 
+  /** How many of the last attached words may be a phrase of their own. */
+  @Getter private final int apart;
+
   Step(Row row, Lexicon lexicon, Set<String> names) {
     this.lexicon = lexicon;
     inflections = Grammar.names(row, "for", names);
@@ -34,7 +39,14 @@ final class Step {
     boolean inflects = !stemName.isEmpty() && !stemName.equals(NONE);
     ownStem = inflects && !Inflection.STEMS.contains(stemName) ? Stem.parse(row, "stem") : null;
     form = inflects ? Inflected.parse(row) : Inflected.TERMINAL;
-    Grammar.list(row, "attached").forEach(word -> attached.add(find(row, word)));
+    List<String> listed = Grammar.list(row, "attached");
+    int mark = listed.indexOf(PHRASE_MARK);
+    apart = mark < 0 ? 0 : listed.size() - mark - 1;
+    for (int i = 0; i < listed.size(); i++) {
+      if (i != mark) {
+        attached.add(find(row, listed.get(i)));
+      }
+    }
   }
 
   boolean fits(Entry previous, Entry word, Inflection inflection) {

@@ -59,18 +59,18 @@ public final class ConjugationHtml {
               + "</dt><dd lang=\"ja\">"
               + Markup.escape(form.text())
               + "</dd><dd lang=\"ja\">"
-              + pitch(form)
+              + ConjugationText.join(form, "・", ConjugationHtml::pitch)
               + "</dd></div>\n");
     }
     return html.append("</dl>\n</section>").toString();
   }
 
-  private static String pitch(Paradigm.Cell form) {
-    List<String> morae = form.morae();
-    int from = Pitch.isHigh(1, form.nucleus()) ? 0 : 1;
-    int to = form.nucleus() == 0 ? morae.size() : form.nucleus();
+  private static String pitch(Paradigm.Phrase phrase) {
+    List<String> morae = phrase.morae();
+    int from = Pitch.isHigh(1, phrase.nucleus()) ? 0 : 1;
+    int to = phrase.nucleus() == 0 ? morae.size() : phrase.nucleus();
     return String.join("", morae.subList(0, from))
-        + (form.nucleus() == 0 ? "<span class=\"high\">" : "<span class=\"high fall\">")
+        + (phrase.nucleus() == 0 ? "<span class=\"high\">" : "<span class=\"high fall\">")
         + String.join("", morae.subList(from, to))
         + "</span>"
         + String.join("", morae.subList(to, morae.size()));

@@ -1,5 +1,6 @@
 package org.accentsandhi.internal.format;
 
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.accentsandhi.internal.conjugation.Paradigm;
 import org.accentsandhi.internal.phonology.Pitch;
@@ -12,13 +13,11 @@ public final class ConjugationText {
   public static String render(Paradigm paradigm, Style style) {
     Grid grid = new Grid("<<><");
     for (Paradigm.Cell form : paradigm.forms()) {
-      StringBuilder kana = new StringBuilder();
-      for (int position = 1; position <= form.morae().size(); position++) {
-        String mora = form.morae().get(position - 1);
-        kana.append(Pitch.isHigh(position, form.nucleus()) ? style.high(mora) : mora);
-        kana.append(position == form.nucleus() ? style.fall("\\") : "");
-      }
-      grid.row("  " + form.label(), Columns.printable(form.text()), form.nucleus(), kana);
+      grid.row(
+          "  " + form.label(),
+          Columns.printable(form.text()),
+          join(form, "+", phrase -> String.valueOf(phrase.nucleus())),
+          join(form, " ", phrase -> kana(phrase, style)));
     }
     return style.strong(Columns.printable(paradigm.lemma()))
         + "  "
@@ -38,7 +37,23 @@ public final class ConjugationText {
   }
 
   static String prosody(Paradigm.Cell form) {
-    return "^" + ProsodyFormat.phrase(form.morae(), form.nucleus()) + "$";
+    return "^"
+        + join(form, "#", phrase -> ProsodyFormat.phrase(phrase.morae(), phrase.nucleus()))
+        + "$";
+  }
+
+  static String join(Paradigm.Cell form, String separator, Function<Paradigm.Phrase, String> each) {
+    return form.phrases().stream().map(each).collect(Collectors.joining(separator));
+  }
+
+  private static String kana(Paradigm.Phrase phrase, Style style) {
+    StringBuilder kana = new StringBuilder();
+    for (int position = 1; position <= phrase.morae().size(); position++) {
+      String mora = phrase.morae().get(position - 1);
+      kana.append(Pitch.isHigh(position, phrase.nucleus()) ? style.high(mora) : mora);
+      kana.append(position == phrase.nucleus() ? style.fall("\\") : "");
+    }
+    return kana.toString();
   }
 
   /** A user's word may start with a sign that a spreadsheet would take for a formula. */

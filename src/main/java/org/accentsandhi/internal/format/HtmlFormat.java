@@ -29,13 +29,8 @@ public final class HtmlFormat {
   static void write(Analysis analysis, Writer out) throws IOException {
     out.write("<p class=\"sandhi\" lang=\"ja\" style=\"line-height:3.6\">");
     out.write(Markup.escape(SpokenSpan.lead(analysis)));
-    List<SpokenSpan> spans = SpokenSpan.of(analysis);
-    int first = 0;
-    for (int end = 1; end <= spans.size(); end++) {
-      if (end == spans.size() || !cutsFigures(spans.get(end - 1), spans.get(end))) {
-        out.append(group(spans.subList(first, end)));
-        first = end;
-      }
+    for (List<SpokenSpan> spans : SpokenSpan.grouped(analysis)) {
+      out.append(group(spans));
     }
     out.write("</p>");
   }
@@ -63,12 +58,6 @@ public final class HtmlFormat {
       }
     }
     return html.toString();
-  }
-
-  /** A number such as 2024 is several phrases, but is shown in one piece. */
-  private static boolean cutsFigures(SpokenSpan left, SpokenSpan right) {
-    return left.after().isEmpty()
-        && Furigana.inseparable(left.words().get(left.words().size() - 1), right.words().get(0));
   }
 
   private static CharSequence group(List<SpokenSpan> spans) {

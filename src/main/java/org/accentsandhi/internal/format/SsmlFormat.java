@@ -21,17 +21,26 @@ public enum SsmlFormat {
     StringBuilder ssml = new StringBuilder("<speak>");
     ssml.append(Markup.escape(SpokenSpan.lead(analysis)));
     Iterator<List<Phonemes>> sounds = Phonemes.of(analysis).iterator();
-    for (SpokenSpan span : SpokenSpan.of(analysis)) {
-      ssml.append("<phoneme alphabet=\"").append(alphabet);
-      ssml.append("\" ph=\"").append(pronunciation(span.phrase(), sounds.next())).append("\">");
+    for (List<SpokenSpan> group : elements(analysis)) {
+      ssml.append("<phoneme alphabet=\"").append(alphabet).append("\" ph=\"");
+      group.forEach(each -> ssml.append(pronunciation(each.phrase(), sounds.next())));
+      SpokenSpan span = group.get(group.size() - 1);
+      String text = SpokenSpan.text(group);
       // The services refuse an element with no text.
-      ssml.append(Markup.escape(span.text().isEmpty() ? span.phrase().getReading() : span.text()));
+      ssml.append("\">").append(Markup.escape(text.isEmpty() ? span.phrase().getReading() : text));
       ssml.append("</phoneme>").append(Markup.escape(span.after()));
       if (span.phrase().isPause() && span.after().isBlank()) {
         ssml.append("<break strength=\"medium\"/>");
       }
     }
     return ssml.append("</speak>").toString();
+  }
+
+  /** A number stays in one element only where the alphabet can mark the start of each phrase. */
+  private List<List<SpokenSpan>> elements(Analysis analysis) {
+    return opening.isEmpty()
+        ? SpokenSpan.singly(SpokenSpan.of(analysis))
+        : SpokenSpan.grouped(analysis, span -> !span.phrase().isPause());
   }
 
   private String pronunciation(Phrase phrase, List<Phonemes> morae) {

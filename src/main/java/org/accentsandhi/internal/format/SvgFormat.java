@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.StringJoiner;
 import org.accentsandhi.Analysis;
 import org.accentsandhi.Mora;
+import org.accentsandhi.Phrase;
 
 /** Draws a pitch graph with one dot a mora, above the kana and the text, in the page's colour. */
 public final class SvgFormat {
@@ -50,32 +51,50 @@ public final class SvgFormat {
 
   private void draw(Analysis analysis) throws IOException {
     String lead = SpokenSpan.lead(analysis);
-    for (SpokenSpan span : SpokenSpan.of(analysis)) {
-      add(span.phrase().getMorae(), span.phrase().getNucleus(), lead + span.text() + span.after());
-      lead = "";
+    for (List<SpokenSpan> group : SpokenSpan.grouped(analysis)) {
+      // A string of digits that is too long for one row must be cut after all.
+      for (List<SpokenSpan> part :
+          graphWidth(group) > WIDEST - GAP ? SpokenSpan.singly(group) : List.of(group)) {
+        add(part, lead + SpokenSpan.text(part) + part.get(part.size() - 1).after());
+        lead = "";
+      }
     }
     if (!lead.isEmpty()) {
-      add(List.of(), 0, lead);
+      add(List.of(), lead);
     }
   }
 
-  private void add(List<Mora> morae, int nucleus, String text) throws IOException {
-    int room = Math.max(morae.size() * MORA, Columns.width(text) * COLUMN);
+  /** Draws phrases side by side, over the one text that they share. */
+  private void add(List<SpokenSpan> spans, String text) throws IOException {
+    int graphs = graphWidth(spans);
+    int room = Math.max(graphs, Columns.width(text) * COLUMN);
+
     if (left > GAP && left + room > WIDEST) {
       left = GAP;
       top += ROW;
     }
-    int first = left + (room - (morae.size() - 1) * MORA) / 2;
+    int x = left + (room - graphs + MORA) / 2;
     body.append("<g class=\"phrase\">");
-    line(morae, nucleus, first);
-    for (int i = 0; i < morae.size(); i++) {
-      dot(morae.get(i), first + i * MORA, i + 1 == nucleus);
-      label(morae.get(i).getText(), first + i * MORA, KANA_LINE);
+    for (SpokenSpan span : spans) {
+      Phrase phrase = span.phrase();
+      List<Mora> morae = phrase.getMorae();
+      line(morae, phrase.getNucleus(), x);
+      for (int i = 0; i < morae.size(); i++) {
+        dot(morae.get(i), x, i + 1 == phrase.getNucleus());
+        label(morae.get(i).getText(), x, KANA_LINE);
+        x += MORA;
+      }
+      x += GAP;
     }
     label(text, left + room / 2, TEXT_LINE);
     body.append("</g>");
     left += room + GAP;
     width = Math.max(width, left);
+  }
+
+  private static int graphWidth(List<SpokenSpan> spans) {
+    return spans.stream().mapToInt(span -> span.phrase().getMorae().size() * MORA + GAP).sum()
+        - GAP;
   }
 
   /** After a final nucleus the line goes on down, which tells it from a flat phrase. */

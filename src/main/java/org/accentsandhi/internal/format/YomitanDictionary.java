@@ -33,6 +33,10 @@ public final class YomitanDictionary {
 
   public void add(Paradigm paradigm) {
     for (Paradigm.Cell form : paradigm.forms()) {
+      if (form.phrases().size() > 1) {
+        // A position can show only one fall.
+        continue;
+      }
       // Yomitan takes a term in kana as its own reading.
       Term term = new Term(form.text(), Kana.isKana(form.text()) ? form.text() : form.spelling());
       nuclei.computeIfAbsent(term, key -> new LinkedHashSet<>()).add(form.nucleus());

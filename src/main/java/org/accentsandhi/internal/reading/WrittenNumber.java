@@ -81,6 +81,7 @@ public final class WrittenNumber {
     return words;
   }
 
+  /** A comma goes with the digit before it, and zeros with the digit after them if there is one. */
   private List<Part> spell(List<Part> digits, boolean multiplies) {
     List<Part> words = new ArrayList<>();
     boolean groupSpoken = false;
@@ -96,17 +97,18 @@ public final class WrittenNumber {
             digit.numeral() == Numeral.ONE
                 && place != Numeral.NONE
                 && !(place == Numeral.THOUSAND && (multiplies || group != Numeral.NONE));
+        int after = exponent == 0 ? digit.at + 1 : digits.get(i + 1).at;
         if (!bare) {
-          words.add(digit);
+          words.add(new Part(digit.entry, free));
         }
         if (place != Numeral.NONE) {
-          words.add(new Part(numerals.name(place), bare ? digit.at : digit.at + 1));
+          words.add(new Part(numerals.name(place), bare ? free : after));
         }
-        free = digit.at + 1;
+        free = after;
         groupSpoken = true;
       }
       if (place == Numeral.NONE && group != Numeral.NONE && groupSpoken) {
-        words.add(new Part(numerals.name(group), Math.max(free, digit.at)));
+        words.add(new Part(numerals.name(group), free));
         groupSpoken = false;
       }
     }

@@ -106,6 +106,20 @@ final class Detection {
             .isPresent();
   }
 
+  /** Whether this is UTF-8, though it was said to be in another encoding. */
+  boolean belies(Charset declared) {
+    if (Encodings.isSurelyUtf8(sample)) {
+      return true;
+    }
+    String utf8 = Encodings.asUtf8(sample).orElse("");
+    if (utf8.indexOf(0) >= 0 || utf8.chars().allMatch(c -> c < 0x80)) {
+      return false;
+    }
+    String told = new String(sample, declared);
+    return told.indexOf(0xFFFD) >= 0
+        || (Encodings.hasKanji(utf8) && Oddness.of(utf8) < Oddness.of(told));
+  }
+
   /** For input that is said to be UTF-16. */
   Charset byteOrder() {
     return rank(UTF_16BE, UTF_16LE).get(0).charset;

@@ -62,6 +62,14 @@ public final class Encodings {
     return valid ? Optional.of(text.flip().toString()) : Optional.empty();
   }
 
+  static boolean hasKanji(String text) {
+    return text.chars().anyMatch(Encodings::isKanji);
+  }
+
+  private static boolean isKanji(int c) {
+    return c >= '一' && c <= 0x9FFF;
+  }
+
   static boolean hasKana(String text) {
     return KANA.matcher(text).find();
   }
@@ -70,9 +78,7 @@ public final class Encodings {
   static boolean isSurelyUtf8(byte[] bytes) {
     return asUtf8(bytes)
         .filter(
-            text ->
-                hasKana(text)
-                    || text.chars().filter(c -> c >= '一' && c <= 0x9FFF).count() >= CONVINCING)
+            text -> hasKana(text) || text.chars().filter(Encodings::isKanji).count() >= CONVINCING)
         .isPresent();
   }
 }

@@ -138,7 +138,7 @@ public final class LineReader implements AutoCloseable {
       detection.wide().ifPresent(this::settle);
     } else if ("\n".getBytes(declared).length > 1) {
       Charset wide = declared.equals(UTF_16) ? detection.byteOrder() : declared;
-      settle(detection.isSurelyNarrow() ? UTF_8 : wide);
+      settle(detection.isSurelyNarrow() || detection.belies(wide) ? UTF_8 : wide);
     }
   }
 
@@ -192,7 +192,7 @@ public final class LineReader implements AutoCloseable {
     }
     sample = Arrays.copyOf(sample, end);
     if (declared != null) {
-      return Encodings.isSurelyUtf8(sample) ? UTF_8 : declared;
+      return new Detection(sample, this::fault).belies(declared) ? UTF_8 : declared;
     }
     return Encodings.isSurelyUtf8(line) ? UTF_8 : new Detection(sample, this::fault).narrow();
   }

@@ -27,6 +27,14 @@ class ConjugateCommandTest {
   }
 
   @Test
+  void showsBothFallsOfAFormOfTwoPhrases() {
+    assertThat(Outcome.of("conjugate", "早い").out()).contains("1+4  ハ\\ヤク アリマセ\\ン\n");
+    assertThat(Outcome.of("conjugate", "-f", "tsv", "早い").out()).contains("^ハ]ヤク#ア[リマセ]ン$");
+    assertThat(Outcome.of("conjugate", "-f", "html", "早い").out())
+        .contains("ヤク・ア<span class=\"high fall\">リマセ</span>ン");
+  }
+
+  @Test
   void saysSoWhenNothingConjugates() {
     assertThat(Outcome.of("conjugate", "猫"))
         .isEqualTo(

@@ -126,7 +126,8 @@ class ConjugatorTest {
                 word ->
                     word.getPartOfSpeech() == PartOfSpeech.VERB
                         && word.getFormTag().equals("終止形-一般"))
-            .flatMap(verb -> grammar.build(List.of(verb), past).stream().limit(1))
+            .flatMap(
+                verb -> grammar.build(List.of(verb), past).stream().flatMap(List::stream).limit(1))
             .toList();
     List<String> unlisted =
         stems.stream()
@@ -145,7 +146,16 @@ class ConjugatorTest {
     assertThat(words).hasSize(1);
     return words.get(0).forms().stream()
         .filter(form -> form.name().equals(name))
-        .map(form -> form.text() + " " + Pitch.mark(Sound.split(form.reading()), form.nucleus()))
+        .map(
+            form ->
+                form.text()
+                    + " "
+                    + form.phrases().stream()
+                        .map(
+                            phrase ->
+                                Pitch.mark(
+                                    Sound.split(String.join("", phrase.morae())), phrase.nucleus()))
+                        .collect(Collectors.joining("#")))
         .collect(Collectors.joining("|"));
   }
 }

@@ -111,6 +111,17 @@ class DecodingTest {
   }
 
   @ParameterizedTest
+  @CsvSource({"sjis, windows-31j", "euc-jp, EUC-JP", "jis, ISO-2022-JP", "UTF-16LE, UTF-16LE"})
+  void aFewKanjiAreReadRightlyInUtf8AndInTheDeclaredEncoding(String declared, String charset) {
+    for (String word : List.of("桜", "端", "橋", "経済", "東京", "音声学", "檸檬", "a01,桜")) {
+      for (String text : List.of(word, word + "\n")) {
+        assertThat(read(text.getBytes(UTF_8), declared)).isEqualTo(text);
+        assertThat(read(bytes(text, charset), declared)).isEqualTo(text);
+      }
+    }
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"sjis", "euc-jp", "jis", "UTF-16"})
   void aDeclaredEncodingLeavesTheStandardFilesAlone(String encoding) {
     for (String folder : List.of("rules", "lexicon")) {
