@@ -16,7 +16,9 @@ import org.accentsandhi.internal.pipeline.AccentPhrase;
 import org.accentsandhi.internal.pipeline.Sentence;
 import org.accentsandhi.internal.pipeline.WordFact;
 
-/** Turns analysed sentences into the immutable result. */
+/**
+ * Turns analysed sentences into the immutable result, whose constructors only this package sees.
+ */
 @RequiredArgsConstructor
 final class AnalysisAssembler {
   private final String text;
@@ -30,22 +32,11 @@ final class AnalysisAssembler {
     askAcrossCut(tokens);
     int first = words.size();
     tokens.forEach(token -> words.add(word(token)));
+    List<AccentPhrase> found = sentence.phrases();
     int start = 0;
-    for (int i = 0; i < sentence.phrases().size(); i++) {
-      int end = tokens.size();
-      if (i + 1 < sentence.phrases().size()) {
-        end =
-            start
-                + tokens
-                    .subList(start, end)
-                    .indexOf(sentence.phrases().get(i + 1).getWords().get(0));
-        while (opens(tokens.get(end - 1))) {
-          end--;
-        }
-      }
-      phrases.add(
-          phrase(
-              sentence.phrases().get(i), List.copyOf(words.subList(first + start, first + end))));
+    for (int i = 0; i < found.size(); i++) {
+      int end = i + 1 < found.size() ? startOf(found.get(i + 1), tokens, start) : tokens.size();
+      phrases.add(phrase(found.get(i), List.copyOf(words.subList(first + start, first + end))));
       start = end;
     }
   }
@@ -72,11 +63,19 @@ final class AnalysisAssembler {
   }
 
   /** An opening bracket belongs to the phrase after it; other marks, to the phrase before. */
+  private static int startOf(AccentPhrase phrase, List<WordFact> tokens, int from) {
+    int start = from + tokens.subList(from, tokens.size()).indexOf(phrase.getWords().get(0));
+    while (opens(tokens.get(start - 1))) {
+      start--;
+    }
+    return start;
+  }
+
   private static boolean opens(WordFact token) {
-    int type =
-        token.isSpoken() || token.getText().isEmpty()
-            ? 0
-            : Character.getType(token.getText().charAt(0));
+    if (token.isSpoken() || token.getText().isEmpty()) {
+      return false;
+    }
+    int type = Character.getType(token.getText().charAt(0));
     return type == Character.START_PUNCTUATION || type == Character.INITIAL_QUOTE_PUNCTUATION;
   }
 

@@ -44,14 +44,16 @@ final class RuleCheck {
     Matcher entry = USER_ENTRY.matcher(given);
     String row = entry.lookingAt() ? entry.group(1) : "";
     String text = row.isEmpty() ? given : given.substring(entry.end());
+    boolean marked = text.endsWith("/");
     Set<String> answers = new LinkedHashSet<>();
+    // Variant 0 is the rules' own answer; each later run takes the rule's next variant instead.
     for (int variant = 0; ; variant++) {
       RuleWatch watch = new RuleWatch(rule.getName(), variant);
       AnalysisAssembler result = new AnalysisAssembler(text);
       try {
         pipeline.analyse(
             text,
-            new Pipeline.Settings(Ranker.BY_STRENGTH, text.endsWith("/"), watch, userWords(row)),
+            new Pipeline.Settings(Ranker.BY_STRENGTH, marked, watch, userWords(row)),
             result::add);
       } catch (SandhiException e) {
         report(text + " fails: " + e.getMessage());

@@ -30,6 +30,7 @@ public final class Sandhi {
   /** The most characters (UTF-16 units) that one call takes. */
   public static final int MAX_TEXT_LENGTH = Pipeline.LONGEST_TEXT;
 
+  // Lets internal packages reach the pipeline, with no public method that would promise it.
   static {
     Backstage.install(
         sandhi -> new Backstage(sandhi.pipeline, sandhi.analysing),

@@ -104,7 +104,7 @@ final class TraceAssembler {
     if (choice != null) {
       String found = choice.getFound().getReading();
       Step step = step(Step.Kind.READING, word.getText(), found, choice);
-      settled(Decision.Kind.READING, List.of(word), choice, List.of(step));
+      addSettled(Decision.Kind.READING, List.of(word), choice, List.of(step));
     }
   }
 
@@ -116,7 +116,7 @@ final class TraceAssembler {
       steps.add(step(Step.Kind.LINK, pair, "", link));
     }
     steps.add(step(Step.Kind.BOUNDARY, pair, "", gap));
-    settled(Decision.Kind.BOUNDARY, List.of(gap.getLeft(), gap.getRight()), gap, steps);
+    addSettled(Decision.Kind.BOUNDARY, List.of(gap.getLeft(), gap.getRight()), gap, steps);
   }
 
   private void nucleus(AccentPhrase phrase) {
@@ -130,7 +130,7 @@ final class TraceAssembler {
       steps.add(derivation(arc.choice(), arc.option()));
     }
     phrase.getDevoiced().forEach((at, rule) -> steps.add(devoicing(phrase, at, rule)));
-    decide(
+    addDecision(
         Decision.Kind.NUCLEUS,
         phrase.getWords(),
         phrase.getNucleus(),
@@ -176,13 +176,13 @@ final class TraceAssembler {
   }
 
   /** Adds a decision that its last step settles alone. */
-  private void settled(
+  private void addSettled(
       Decision.Kind kind, List<WordFact> words, Choice<?> choice, List<Step> steps) {
     List<Proposal> rivals = steps.get(steps.size() - 1).getProposals();
-    decide(kind, words, choice.outcome(), Proposals.isRanked(choice), rivals, steps);
+    addDecision(kind, words, choice.outcome(), Proposals.isRanked(choice), rivals, steps);
   }
 
-  private void decide(
+  private void addDecision(
       Decision.Kind kind,
       List<WordFact> words,
       Object chosen,

@@ -15,23 +15,23 @@ import org.jspecify.annotations.Nullable;
  * which the API must not promise.
  */
 public record Backstage(Pipeline pipeline, Pipeline.Settings settings) {
-  private static volatile @Nullable Function<Sandhi, Backstage> door;
-  private static volatile @Nullable BiFunction<Sandhi, Backstage, Sandhi> wayBack;
+  private static volatile @Nullable Function<Sandhi, Backstage> opener;
+  private static volatile @Nullable BiFunction<Sandhi, Backstage, Sandhi> assembler;
 
   /** Called by {@link Sandhi} as its class is loaded. */
   public static void install(
-      Function<Sandhi, Backstage> opener, BiFunction<Sandhi, Backstage, Sandhi> assembler) {
-    door = opener;
-    wayBack = assembler;
+      Function<Sandhi, Backstage> open, BiFunction<Sandhi, Backstage, Sandhi> assemble) {
+    opener = open;
+    assembler = assemble;
   }
 
   public static Backstage of(Sandhi sandhi) {
-    return Objects.requireNonNull(door).apply(sandhi);
+    return Objects.requireNonNull(opener).apply(sandhi);
   }
 
   /** Other rules, tables and words under the models and settings of an instance that is loaded. */
   public static Sandhi refit(Sandhi sandhi, Pipeline pipeline, UserWords words) {
-    return Objects.requireNonNull(wayBack)
+    return Objects.requireNonNull(assembler)
         .apply(
             sandhi,
             new Backstage(pipeline, new Pipeline.Settings(Ranker.BY_STRENGTH, false, null, words)));

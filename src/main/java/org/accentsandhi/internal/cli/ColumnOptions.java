@@ -39,11 +39,21 @@ final class ColumnOptions {
       throw new ParameterException(
           command, "--column takes a number from 1, or a name, not \"" + column + "\"");
     }
-    String sign = separator == null ? "" : separator.matches("(?i)tab|\\\\t") ? "\t" : separator;
-    if (separator != null && (sign.length() != 1 || sign.equals("\""))) {
+    return new CorpusTable(reader, column, sign(command), header);
+  }
+
+  /** The separator's character; empty if the first row is to show it. */
+  private String sign(CommandLine command) {
+    if (separator == null) {
+      return "";
+    }
+    if (separator.matches("(?i)tab|\\\\t")) {
+      return "\t";
+    }
+    if (separator.length() != 1 || separator.equals("\"")) {
       throw new ParameterException(
           command, "--separator takes tab or one character, not \"" + separator + "\"");
     }
-    return new CorpusTable(reader, column, sign, header);
+    return separator;
   }
 }

@@ -3,16 +3,15 @@ package org.accentsandhi.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.accentsandhi.SandhiException;
 import org.accentsandhi.internal.phonology.Pitch;
 import org.accentsandhi.internal.phonology.Sound;
 import org.accentsandhi.internal.text.AtomicFiles;
-import org.accentsandhi.internal.text.Row;
 import org.accentsandhi.internal.userdict.UserDictionaryFile;
 import org.accentsandhi.internal.userdict.UserEntry;
-import org.accentsandhi.internal.voice.ClipList;
 import org.accentsandhi.internal.voice.Hearing;
 import org.accentsandhi.internal.voice.Listener;
 import org.accentsandhi.internal.voice.Recording;
@@ -96,7 +95,7 @@ final class ListenCommand extends Subcommand {
           .anyMatch(Objects::nonNull)) {
         throw misuse("--list only ranks its rows, and takes no other option but --ga and --model");
       }
-      return rank(list);
+      return new ClipRanking(terminal(), listener(), withParticle).print(list);
     }
     if (file == null || reading == null) {
       throw misuse("give FILE.wav with --reading KANA, or --list LIST.tsv");
@@ -112,13 +111,7 @@ final class ListenCommand extends Subcommand {
     }
     Hearing hearing = listener().hear(Recording.read(file), reading, withParticle);
     boolean asks = word != null && pick == null;
-    boolean plays =
-        play != null
-            ? play
-            : audio == null
-                && pick == null
-                && terminal().watched()
-                && (asks || !terminal().takesBytes());
+    boolean plays = play != null ? play : playsByDefault(asks);
     Audition audition =
         new Audition(terminal(), hearing, plays ? Speaker::system : unplayed -> true);
     audition.list();
@@ -134,19 +127,23 @@ final class ListenCommand extends Subcommand {
     return Main.DONE;
   }
 
+  /** Sound is for a person at the terminal, who answers the question or reads the list there. */
+  private boolean playsByDefault(boolean asks) {
+    return audio == null
+        && pick == null
+        && terminal().watched()
+        && (asks || !terminal().takesBytes());
+  }
+
   private void register(Path target, String written, Hearing hearing, Audition audition) {
     int morae = hearing.morae().size() - (withParticle ? 1 : 0);
-    int nucleus =
-        pick == null
-            ? audition
-                .ask(morae)
-                .orElseThrow(
-                    () ->
-                        new SandhiException(
-                            "no type was picked, so "
-                                + target
-                                + " is unchanged; --pick TYPE picks without asking"))
-            : pick.equals(BEST) ? hearing.candidates().get(0).nucleus() : Integer.parseInt(pick);
+    OptionalInt picked =
+        pick == null ? audition.ask(morae) : OptionalInt.of(typeNamed(pick, hearing));
+    if (picked.isEmpty()) {
+      throw new SandhiException(
+          "no type was picked, so " + target + " is unchanged; --pick TYPE picks without asking");
+    }
+    int nucleus = picked.getAsInt();
     if (nucleus > morae) {
       throw misuse("--pick takes 0 to " + morae + ", the morae of " + reading);
     }
@@ -154,43 +151,12 @@ final class ListenCommand extends Subcommand {
         hearing.morae().stream().limit(morae).map(Hearing.Span::text).collect(Collectors.joining());
     UserEntry entry = UserEntry.of("--word", 1, List.of(written, kana, String.valueOf(nucleus)));
     UserDictionaryFile.put(target, entry, terminal().encoding());
-    terminal()
-        .warn(
-            "put "
-                + written
-                + " "
-                + Pitch.mark(Sound.split(kana), nucleus)
-                + " ("
-                + nucleus
-                + ") into "
-                + target);
+    String marked = Pitch.mark(Sound.split(kana), nucleus);
+    terminal().warn("put " + written + " " + marked + " (" + nucleus + ") into " + target);
   }
 
-  /** A row that cannot be heard gets an empty line, so that the others keep their places. */
-  private int rank(Path clips) {
-    Listener listener = listener();
-    int status = Main.DONE;
-    for (Row row : ClipList.read(clips, terminal().encoding())) {
-      String types = "";
-      try {
-        if (!row.cells().stream().allMatch(String::isEmpty)) {
-          types =
-              listener
-                  .hear(ClipList.recording(clips, row), row.katakana("reading"), withParticle)
-                  .candidates()
-                  .stream()
-                  .map(candidate -> String.valueOf(candidate.nucleus()))
-                  .collect(Collectors.joining(" "));
-        }
-      } catch (SandhiException e) {
-        String place = row.file() + ":" + row.line() + ": ";
-        String problem = String.valueOf(e.getMessage());
-        terminal().warn(problem.startsWith(place) ? problem : place + problem);
-        status = Main.FAILED;
-      }
-      terminal().println(types);
-    }
-    return status;
+  private static int typeNamed(String name, Hearing hearing) {
+    return name.equals(BEST) ? hearing.candidates().get(0).nucleus() : Integer.parseInt(name);
   }
 
   private Listener listener() {

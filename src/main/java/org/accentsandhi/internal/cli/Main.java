@@ -13,6 +13,7 @@ import org.accentsandhi.SandhiException;
 import org.accentsandhi.internal.backstage.Backstage;
 import org.accentsandhi.internal.engine.RuleBase;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
@@ -81,16 +82,20 @@ public final class Main {
     return chosen(parsed.subcommand());
   }
 
+  /** The chosen command's {@code -o}, which is applied here so that no command need know of it. */
   private static OutputOption outputOf(ParseResult parsed) {
     if (parsed.hasSubcommand()) {
       return outputOf(parsed.subcommand());
     }
-    var mixin = parsed.commandSpec().mixins().get("output");
-    return mixin != null && mixin.userObject() instanceof OutputOption option
-        ? option
-        : new OutputOption();
+    return parsed.commandSpec().mixins().values().stream()
+        .map(CommandSpec::userObject)
+        .filter(OutputOption.class::isInstance)
+        .map(OutputOption.class::cast)
+        .findFirst()
+        .orElseGet(OutputOption::new);
   }
 
+  /** Runs the command on a thread of its own, which can be left behind if a rule never ends. */
   private static int watch(Terminal terminal, Callable<Integer> command)
       throws ExecutionException, InterruptedException {
     FutureTask<Integer> task =

@@ -1,17 +1,12 @@
 package org.accentsandhi.internal.cli;
 
-import java.io.IOException;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import org.accentsandhi.Engine;
 import org.accentsandhi.Sandhi;
-import org.accentsandhi.SandhiException;
 import org.accentsandhi.internal.text.TextFiles;
 import org.accentsandhi.internal.web.ServerSettings;
 import org.accentsandhi.internal.web.Workbench;
@@ -32,7 +27,6 @@ import picocli.CommandLine.Option;
     })
 final class ServeCommand extends Subcommand {
   private static final int LAST_PORT = 65_535;
-  private static final String WORDS = "user-dict.tsv";
 
   @Option(
       names = "--port",
@@ -74,13 +68,14 @@ final class ServeCommand extends Subcommand {
   @Override
   public Integer call() {
     ServerSettings settings = settings();
-    Workspace workspace = workspace(!settings.isReadOnly());
+    ServedFiles files = new ServedFiles(load, terminal());
+    Workspace workspace = files.workspace(!settings.isReadOnly());
     Sandhi bundled = model.applyTo(Sandhi.builder()).engine(engine).build();
     try (Workbench workbench = Workbench.start(bundled, workspace, settings)) {
       if (settings.isReadOnly()) {
         terminal().warn("read-only: rules and words cannot be edited through this server");
       } else {
-        tellPlaces(workspace);
+        files.tellPlaces(workspace);
       }
       terminal().warn("open this address; Ctrl-C stops the server");
       terminal().println(workbench.link());
@@ -115,63 +110,5 @@ final class ServeCommand extends Subcommand {
     } catch (UnknownHostException e) {
       throw misuse("--host takes an address of this machine, not \"" + host + "\"");
     }
-  }
-
-  private Workspace workspace(boolean editing) {
-    SourceOptions sources = load.getSources();
-    var workspace = sources.workspace(terminal());
-    if (editing && sources.isBundled(terminal())) {
-      Path copy = dataFolder().resolve("rules");
-      Workspace.seed(copy);
-      workspace.rules(copy);
-    }
-    for (Path file : load.getUserDictionaries()) {
-      if (!editing && !Files.exists(file)) {
-        throw new SandhiException(file + ": no such file");
-      }
-      workspace.dictionary(followed(file));
-    }
-    if (editing && load.getUserDictionaries().isEmpty()) {
-      workspace.dictionary(
-          Objects.requireNonNullElseGet(sources.namedRules(), ServeCommand::dataFolder)
-              .resolve(WORDS));
-    }
-    return workspace.build();
-  }
-
-  /** The server writes through no link, but one that the user names is meant. */
-  private static Path followed(Path file) {
-    try {
-      return Files.isSymbolicLink(file) ? file.toRealPath() : file;
-    } catch (IOException e) {
-      throw new SandhiException(file + ": is a link to no file", e);
-    }
-  }
-
-  private void tellPlaces(Workspace workspace) {
-    Path rules = Objects.requireNonNull(workspace.rules()).toAbsolutePath();
-    Path words = workspace.dictionary().orElseThrow().toAbsolutePath();
-    boolean checkout = load.getSources().namedRules() == null && terminal().home() != null;
-    terminal()
-        .warn(
-            "edited rules go to "
-                + rules
-                + (checkout
-                    ? ", which the command reads too"
-                    : "; the command uses them with --rules"));
-    terminal().warn("corrected words go to " + words + "; the command uses them with --user-dict");
-  }
-
-  private static Path dataFolder() {
-    Map<String, String> environment = System.getenv();
-    String shared = environment.getOrDefault("XDG_DATA_HOME", "");
-    String home = environment.getOrDefault("HOME", "");
-    return shared.isEmpty()
-        ? Path.of(
-            home.isEmpty() ? System.getProperty("user.home", "") : home,
-            ".local",
-            "share",
-            "sandhi")
-        : Path.of(shared, "sandhi");
   }
 }

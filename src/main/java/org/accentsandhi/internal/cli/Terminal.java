@@ -132,6 +132,7 @@ record Terminal(
     }
   }
 
+  /** Tells the user anything that is no result: an error, a notice or a place. */
   void warn(String message) {
     err.println("sandhi: " + message);
   }

@@ -1,4 +1,7 @@
-/** Labelled data, and how an analysis is laid along it and scored. */
+/**
+ * Judges analyses: against labels, against each other (engines, or the rules before and after an
+ * edit), or by their own confidence.
+ */
 @NullMarked
 package org.accentsandhi.internal.eval;
 

@@ -1,4 +1,7 @@
-/** What is known of words: UniDic through Kuromoji, the lexicon's tables, and tokenising. */
+/**
+ * Splits text into words and tells what is known of each, from UniDic, the lexicon's tables and the
+ * user's entries. Only this package touches Kuromoji.
+ */
 @NullMarked
 package org.accentsandhi.internal.lexicon;
 

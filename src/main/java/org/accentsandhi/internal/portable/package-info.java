@@ -1,4 +1,7 @@
-/** A configuration that holds its files' content, so that another machine can load it. */
+/**
+ * A configuration that holds its files' content, so that another JVM, such as a Spark executor, can
+ * load it.
+ */
 @NullMarked
 package org.accentsandhi.internal.portable;
 

@@ -1,4 +1,7 @@
-/** The arithmetic of reading what the dictionary cannot list. */
+/**
+ * Finds the words behind spellings that UniDic does not list: written numbers, variant spellings,
+ * and unknown kanji strings, with the model that reads those. Rules choose among the readings.
+ */
 @NullMarked
 package org.accentsandhi.internal.reading;
 

@@ -1,4 +1,7 @@
-/** Finds Latin, katakana and hiragana words that the dictionary lacks, and guesses at them. */
+/**
+ * Finds Latin, katakana and hiragana words that UniDic lacks, and guesses at their readings. Rules
+ * choose among the guesses.
+ */
 @NullMarked
 package org.accentsandhi.internal.unknown;
 

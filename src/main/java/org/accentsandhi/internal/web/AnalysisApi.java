@@ -54,7 +54,7 @@ final class AnalysisApi {
 
   /** A dictionary gives the standard form, so the rules decide unless an engine is named. */
   private static Printable conjugate(Sandhi sandhi, Body body) {
-    Conjugator conjugator = new Conjugator(body.settings(sandhi.withEngine(Engine.RULES)));
+    Conjugator conjugator = new Conjugator(body.configure(sandhi.withEngine(Engine.RULES)));
     return Printable.of(ConjugationJson.render(conjugator.conjugate(body.text("text"))));
   }
 
@@ -116,7 +116,7 @@ final class AnalysisApi {
             if (!share.resize(length)) {
               throw Gate.busy(request);
             }
-            Printable json = run(sandhi -> answer.apply(body.settings(sandhi), body));
+            Printable json = run(sandhi -> answer.apply(body.configure(sandhi), body));
             request.contentType(Routes.JSON);
             if (length > Printable.SHORT_TEXT) {
               stream(json, request);

@@ -146,7 +146,7 @@ final class Body {
   }
 
   /** An instance under the request's {@code engine} and {@code boundaries}. */
-  Sandhi settings(Sandhi sandhi) {
+  Sandhi configure(Sandhi sandhi) {
     Sandhi chosen = choice("engine", Engine.class).map(sandhi::withEngine).orElse(sandhi);
     return choice("boundaries", Boundaries.class).map(chosen::withBoundaries).orElse(chosen);
   }

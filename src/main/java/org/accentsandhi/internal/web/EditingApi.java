@@ -18,7 +18,7 @@ import org.accentsandhi.Sandhi;
 import org.accentsandhi.internal.userdict.UserEntry;
 import org.jspecify.annotations.Nullable;
 
-/** The routes that show and change the rules and the user's words. */
+/** The routes that show what is being served, and change the rules and the user's words. */
 final class EditingApi {
   private static final int CAPACITY = 16;
 
@@ -39,14 +39,14 @@ final class EditingApi {
       int corpusLines,
       @Nullable Problem problem) {}
 
-  record Listed(String name, int line, String doc) {}
+  record RuleSummary(String name, int line, String doc) {}
 
-  record Listing(String name, List<Listed> rules) {}
+  record FileSummary(String name, List<RuleSummary> rules) {}
 
-  record Opened(String name, String text, String version) {}
+  record FileContent(String name, String text, String version) {}
 
   /** The accent is a number, or the dictionary's own notation if there are several. */
-  record Entered(String word, String reading, Object accent) {}
+  record WordEntry(String word, String reading, Object accent) {}
 
   EditingApi(LiveRules live, ServerSettings settings, Access access) {
     this.live = live;
@@ -59,14 +59,14 @@ final class EditingApi {
   void addTo(Routes routes) {
     routes.add(HandlerType.GET, "/api/status", request -> request.json(status()));
     routes.add(HandlerType.GET, "/api/rules", request -> request.json(Map.of("files", files())));
-    routes.add(HandlerType.POST, "/api/rules/check", guarded(this::check));
+    routes.add(HandlerType.POST, "/api/rules/check", forEditors(this::check));
     routes.add(HandlerType.GET, "/api/rules/<name>", this::open);
-    routes.add(HandlerType.PUT, "/api/rules/<name>", guarded(this::save));
+    routes.add(HandlerType.PUT, "/api/rules/<name>", forEditors(this::save));
     routes.add(HandlerType.GET, "/api/words", request -> request.json(Map.of("words", words())));
-    routes.add(HandlerType.PUT, "/api/words", guarded(this::correct));
+    routes.add(HandlerType.PUT, "/api/words", forEditors(this::correct));
   }
 
-  private Handler guarded(Handler handler) {
+  private Handler forEditors(Handler handler) {
     Handler admitted = gate.admitting(handler);
     return request -> {
       access.requireEditor(request);
@@ -95,25 +95,25 @@ final class EditingApi {
         : path.toAbsolutePath().normalize().toString();
   }
 
-  private List<Listing> files() {
-    Map<String, List<Listed>> rules = new LinkedHashMap<>();
+  private List<FileSummary> files() {
+    Map<String, List<RuleSummary>> rules = new LinkedHashMap<>();
     live.getWorkspace()
         .documents()
         .forEach(document -> rules.put(document.name(), new ArrayList<>()));
     for (Rule rule : live.state().edition().sandhi().getRules()) {
       rules
           .getOrDefault(rule.getFile(), new ArrayList<>())
-          .add(new Listed(rule.getName(), rule.getLine(), rule.getDoc()));
+          .add(new RuleSummary(rule.getName(), rule.getLine(), rule.getDoc()));
     }
     return rules.entrySet().stream()
-        .map(file -> new Listing(file.getKey(), file.getValue()))
+        .map(file -> new FileSummary(file.getKey(), file.getValue()))
         .toList();
   }
 
   private void open(Context request) {
     String name = request.pathParam("name");
     String text = editor.read(name).text();
-    request.json(new Opened(name, text, Document.version(text)));
+    request.json(new FileContent(name, text, Document.version(text)));
   }
 
   private void check(Context request) throws InterruptedException {
@@ -137,13 +137,13 @@ final class EditingApi {
     request.json(editor.save(request.pathParam("name"), body.text("text"), body.text("version")));
   }
 
-  private Collection<Entered> words() {
-    Map<String, Entered> words = new LinkedHashMap<>();
+  private Collection<WordEntry> words() {
+    Map<String, WordEntry> words = new LinkedHashMap<>();
     for (UserEntry entry : live.state().edition().words()) {
       String accent = entry.row().get("accent");
       words.put(
           entry.text(),
-          new Entered(
+          new WordEntry(
               entry.row().get("word"),
               entry.row().get("reading"),
               accent.matches("\\d+") ? Integer.valueOf(accent) : accent));

@@ -26,7 +26,7 @@ final class Editor {
    * Loads an edit without keeping it. Files that are broken on disk count as they last were good.
    */
   Edition draft(String name, String text) {
-    live.getWorkspace().document(name);
+    live.getWorkspace().document(name); // Refuses a name that is no file of ours.
     live.refresh();
     LiveRules.State state = live.state();
     Edition good = state.edition();
@@ -47,6 +47,7 @@ final class Editor {
   Receipt save(String name, String text, String version) {
     synchronized (live) {
       Document document = live.getWorkspace().document(name);
+      // Refuse at once what could not be written, rather than after compiling.
       document.writable();
       unchanged(name, version);
       Edition draft = draft(name, text);
@@ -99,6 +100,7 @@ final class Editor {
     return live.getWorkspace().document(name).read(live.getWorkspace().encoding());
   }
 
+  /** A request has no file or line, so its errors name only the field. */
   private static UserEntry entry(List<String> cells) {
     String place = "entry";
     try {
@@ -109,6 +111,7 @@ final class Editor {
     }
   }
 
+  /** The file as it is on disk, unless that is no longer the version that was opened. */
   private TextFiles.Saved unchanged(String name, String version) {
     TextFiles.Saved now = read(name);
     String current = Document.version(now.text());

@@ -75,7 +75,9 @@ record Preview(List<Failure> failures, int lines, List<Difference> changes) {
     return rows;
   }
 
-  /** Without their prosody, their user's entry and their marked boundaries. */
+  /**
+   * The texts of the rules' examples, without their prosody, user's entry and marked boundaries.
+   */
   private static List<String> examples(Sandhi before, Sandhi after) {
     return Stream.of(before, after)
         .flatMap(sandhi -> sandhi.getRules().stream())

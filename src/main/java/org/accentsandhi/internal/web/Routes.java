@@ -45,7 +45,7 @@ final class Routes {
   }
 
   /** Ends the search for a route under this path. */
-  void addNothing(String path) {
+  void addNotFound(String path) {
     METHODS.forEach(
         method ->
             add(

@@ -37,7 +37,7 @@ public final class Workbench implements AutoCloseable {
     new AnalysisApi(live, settings).addTo(routes);
     new EditingApi(live, settings, access).addTo(routes);
     new ListeningApi(settings).addTo(routes);
-    routes.addNothing("/api/<unknown>");
+    routes.addNotFound("/api/<unknown>");
     Assets.addTo(routes);
     app.before(access::screen);
     routes.install(app);

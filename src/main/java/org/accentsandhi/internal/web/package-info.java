@@ -1,4 +1,8 @@
-/** The workbench's server: its JSON API, its guards, and the rules that it edits and reloads. */
+/**
+ * The server of {@code sandhi serve}. {@link org.accentsandhi.internal.web.Workbench} starts it,
+ * each {@code *Api} is a group of routes, and {@code LiveRules} swaps one immutable {@code Edition}
+ * of the rules for the next as their files change.
+ */
 @NullMarked
 package org.accentsandhi.internal.web;
 
