@@ -55,9 +55,9 @@ class PublicSurfaceTest {
               command.options().forEach(option -> names.addAll(List.of(option.names())));
             });
     StringBuilder manual = new StringBuilder();
-    for (Path page : Page.all()) {
+    for (Page page : Page.all()) {
       // The benchmark has options of its own.
-      manual.append(page.endsWith("speed.md") ? "" : Files.readString(page));
+      manual.append(page.file().endsWith("speed.md") ? "" : page.text());
     }
     assertThat(names.stream().distinct())
         .filteredOn(
