@@ -38,7 +38,7 @@ final class ClipRanking {
   }
 
   private String types(Path list, Row row) {
-    if (row.cells().stream().allMatch(String::isEmpty)) {
+    if (row.cells().isEmpty()) {
       return "";
     }
     Hearing hearing =

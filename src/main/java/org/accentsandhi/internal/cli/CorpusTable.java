@@ -72,6 +72,8 @@ final class CorpusTable implements Rows {
       names = cells;
       width = cells.size();
       awaitingHeader = false;
+    } else if (line.text().startsWith("# ")) {
+      titles = Math.max(1, titles);
     } else if (!lone || ++titles > MOST_TITLES) {
       throw fault(
           line, "the header has no column \"" + column + "\", only " + String.join(", ", cells));

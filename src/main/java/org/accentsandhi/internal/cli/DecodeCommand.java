@@ -2,6 +2,8 @@ package org.accentsandhi.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.accentsandhi.Engine;
 import org.accentsandhi.Sandhi;
@@ -14,6 +16,7 @@ import org.accentsandhi.internal.decode.Heard;
 import org.accentsandhi.internal.eval.Labelled;
 import org.accentsandhi.internal.eval.LabelledFile;
 import org.accentsandhi.internal.format.DecodingJson;
+import org.accentsandhi.internal.text.Fields;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,6 +37,8 @@ import picocli.CommandLine.Option;
     })
 final class DecodeCommand extends Subcommand {
   static final int SHOWN = 10;
+
+  private static final Pattern CSV_LEVELS = Pattern.compile("[,;][ \"]*+[01HLhl]");
 
   @Mixin OutputOption output = new OutputOption();
 
@@ -113,12 +118,19 @@ final class DecodeCommand extends Subcommand {
   }
 
   private Heard hear(Decoder decoder, String line) {
-    String[] cells = line.strip().split("\t", 2);
-    if (cells.length > 1 && pitch != null) {
+    List<String> cells = cells(line.strip());
+    if (cells.size() > 1 && pitch != null) {
       throw new SandhiException(
-          "the line has a pitch after its tab; give the pitch there or in --pitch, not in both");
+          "the line has a pitch; give the pitch there or in --pitch, not in both");
     }
-    return decoder.hear(cells[0], cells.length > 1 ? cells[1] : pitch);
+    return decoder.hear(cells.get(0), cells.size() > 1 ? cells.get(1) : pitch);
+  }
+
+  /** A comma may be punctuation, so it parts the cells only before levels. */
+  private static List<String> cells(String line) {
+    Matcher levels = CSV_LEVELS.matcher(line);
+    char separator = !line.contains("\t") && levels.find() ? line.charAt(levels.start()) : '\t';
+    return Fields.split(line, separator, 2).map(Fields::trimmed).orElse(List.of(line));
   }
 
   private Sandhi sandhi() {

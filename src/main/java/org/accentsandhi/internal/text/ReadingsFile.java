@@ -45,7 +45,7 @@ public final class ReadingsFile {
   }
 
   private static ReadWord word(String cell, String place) {
-    int space = cell.indexOf(' ', 1);
+    int space = cell.indexOf(cell.indexOf(' ', 1) < 0 ? '\u00A0' : ' ', 1);
     if (space < 0) {
       throw new SandhiException(
           "%s: found \"%s\"; expected a word, a space and its reading".formatted(place, cell));

@@ -3,11 +3,14 @@ package org.accentsandhi.internal.text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.accentsandhi.SandhiException;
 import org.accentsandhi.internal.phonology.Kana;
 
 /** One row of a table, which knows its place and so can report a bad cell. */
 public record Row(String file, int line, List<String> header, List<String> cells) {
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
   /** The cell of a column in NFKC, empty if the row or the table has none. */
   public String get(String column) {
     int index = header.indexOf(column);
@@ -45,7 +48,15 @@ public record Row(String file, int line, List<String> header, List<String> cells
 
   /** An error that shows what the cell holds and what would be right. */
   public SandhiException unexpected(String column, String expected) {
-    return error("the column " + column + " has \"" + get(column) + "\", but takes " + expected);
+    return error(
+        "the column "
+            + column
+            + " has \""
+            + CONTROL
+                .matcher(get(column))
+                .replaceAll(c -> "<U+%04X>".formatted((int) c.group().charAt(0)))
+            + "\", but takes "
+            + expected);
   }
 
   public SandhiException error(String problem) {

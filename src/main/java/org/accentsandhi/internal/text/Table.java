@@ -45,7 +45,22 @@ public final class Table {
         rows.add(row);
       }
     }
-    return rows;
+    return withWholeNumbers(rows, header.indexOf("accent"));
+  }
+
+  /** Tools such as pandas write 2 as 2.0 in a column that has empty cells. */
+  private static List<Row> withWholeNumbers(List<Row> rows, int column) {
+    List<Row> mended = new ArrayList<>(rows.size());
+    for (Row row : rows) {
+      if (column >= 0 && column < row.cells().size() && row.cells().get(column).endsWith(".0")) {
+        List<String> cells = new ArrayList<>(row.cells());
+        cells.set(column, cells.get(column).replaceFirst("^(\\d+)\\.0$", "$1"));
+        mended.add(new Row(row.file(), row.line(), row.header(), cells));
+      } else {
+        mended.add(row);
+      }
+    }
+    return mended;
   }
 
   private static List<String> names(List<String> cells) {

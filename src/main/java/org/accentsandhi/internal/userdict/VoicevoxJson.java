@@ -3,8 +3,10 @@ package org.accentsandhi.internal.userdict;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -16,8 +18,17 @@ import org.accentsandhi.internal.text.Row;
 
 /** VOICEVOX's user dictionary: an object from UUID to word. */
 final class VoicevoxJson {
-  private static final ObjectMapper JSON = new ObjectMapper();
-  private static final Pattern START = Pattern.compile("\\s*(\\{\\s*(\"|}|$)|\\[\\s*[{\\]])");
+  /** Takes what editing by hand leaves. NaN is refused later, with its word's line. */
+  private static final ObjectMapper JSON =
+      JsonMapper.builder()
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA,
+              JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+          .build();
+
+  private static final Pattern START =
+      Pattern.compile("(?:\\s*+//.*+)*+\\s*(\\{\\s*(\"|}|//|$)|\\[\\s*[{\\]])");
   private static final int HIGHEST_PRIORITY = 10;
   private static final List<String> LEVELS =
       List.of(
@@ -67,6 +78,10 @@ final class VoicevoxJson {
     return words.stream().map(Ranked::entry).toList();
   }
 
+  private static int priority(JsonNode value) {
+    return Double.isNaN(value.asDouble()) ? -1 : value.asInt(-1);
+  }
+
   private static UserEntry entry(String file, int line, JsonNode word) {
     List<String> cells = new ArrayList<>();
     Row row = new Row(file, line, UserEntry.COLUMNS, cells);
@@ -80,7 +95,7 @@ final class VoicevoxJson {
         OpenJtalkRows.tag(LEVELS.stream().map(level -> word.path(level).asText("")).toList()));
     cells.add(OpenJtalkRows.compoundClass(word.path("accent_associative_rule").asText("")));
     int priority =
-        word.hasNonNull("priority") ? word.get("priority").asInt(-1) : UserEntry.USUAL_PRIORITY;
+        word.hasNonNull("priority") ? priority(word.get("priority")) : UserEntry.USUAL_PRIORITY;
     if (priority < 0 || priority > HIGHEST_PRIORITY) {
       throw row.error(
           "\"priority\" is " + word.get("priority") + ", but takes 0 to " + HIGHEST_PRIORITY);

@@ -20,6 +20,9 @@ record Clip(Recording recording, Speech speech, List<Sound> morae, int nucleus) 
   static List<Clip> read(Path list, @Nullable Charset encoding) {
     List<Clip> clips = new ArrayList<>();
     for (Row row : ClipList.read(list, encoding)) {
+      if (row.cells().isEmpty()) {
+        continue;
+      }
       List<Sound> morae = Sound.split(row.katakana("reading"));
       String accent = row.require("accent");
       if (!accent.matches("[0-9]{1,2}") || Integer.parseInt(accent) > morae.size()) {

@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DecodeCommandTest {
   @TempDir Path folder;
@@ -86,6 +87,12 @@ class DecodeCommandTest {
         .isEqualTo(new Outcome(0, "雨が降る\tア]メガ#フ]ル\t10010\n\n石がある\tイシ]ガ#ア]ル\t01010\n", ""));
     Outcome.fed("あめ\nあめ\t100\n", "decode").assertFailed(1, "2 morae", "standard input:2");
     Outcome.fed("あめ\t10\n", "decode", "--pitch", "01").assertFailed(1, "not in both");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"あめがふる,10010", "\"あめが,ふる\";\"HLLHL\"", "\"あめがふる\"\t\"10010\""})
+  void readsALineAsASpreadsheetSavesIt(String line) {
+    assertThat(Outcome.fed(line, "decode", "-n", "1").out()).isEqualTo("雨が降る\tア]メガ#フ]ル\t10010\n");
   }
 
   @Test

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ListenCommandTest {
   @TempDir Path folder;
@@ -32,6 +33,16 @@ class ListenCommandTest {
             Outcome.of("listen", audio.resolve("02-type-0.wav").toString(), "--reading", "アメ")
                 .out())
         .startsWith("0\t");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"# Monday⏎1.wav,飴,あめ", "My clips⏎\"1.wav\";飴;アメ", "Reading,Path⏎アメ,1.wav"})
+  void readsAListAsASpreadsheetSavesIt(String rows) throws IOException {
+    clip("1.wav", "アメ", "HL");
+    Path list = Files.writeString(folder.resolve("list.csv"), rows.replace("⏎", "\r\n"));
+    assertThat(Outcome.of("listen", "--list", list.toString()))
+        .isEqualTo(new Outcome(0, "\n1 0\n", ""));
   }
 
   @Test

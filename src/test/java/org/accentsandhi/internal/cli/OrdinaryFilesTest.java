@@ -83,6 +83,13 @@ class OrdinaryFilesTest {
   }
 
   @Test
+  void commentsMayStandAboveACorpusHeader() {
+    String top = "# Exported: 2025-03-09\n# Source: a, b\nid,text\n";
+    assertThat(Outcome.fed(top + "a1,箸\n", "-f", "prosody", "--column", "text").out())
+        .isEqualTo(top + "a1,^ハ]シ$\n");
+  }
+
+  @Test
   void aDeclaredEncodingReachesEveryFileButSparesTheCheckout() throws IOException {
     String words = save("words.csv", "ら〜ら,ﾊｼ,1\n".replace('〜', '～'), "sjis");
     InputStream in = new ByteArrayInputStream("ら〜ら\n".getBytes(UTF_8));

@@ -103,6 +103,13 @@ class DecodingTest {
   }
 
   @Test
+  void anAccentMayHaveAPointAndAnErrorShowsControls() {
+    List<Row> rows = Table.parse("f", "word,accent\n2.0,2.0\na\033b,2.5", List.of("word"));
+    assertThat(rows).map(Row::cells).containsExactly(List.of("2.0", "2"), List.of("a\033b", "2.5"));
+    assertThat(rows.get(1).unexpected("word", "kana")).hasMessageContaining("\"a<U+001B>b\"");
+  }
+
+  @Test
   void aDeclaredEncodingSettlesDoubt() {
     byte[] bytes = HexFormat.of().parseHex("cabc");
     assertThat(read(bytes, "Shift_JIS")).isEqualTo("ﾊｼ");

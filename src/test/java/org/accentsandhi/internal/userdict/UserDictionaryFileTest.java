@@ -60,6 +60,14 @@ class UserDictionaryFileTest {
   }
 
   @Test
+  void takesCommentsAndTrailingCommasInJson() throws IOException {
+    Path file =
+        file(
+            "// Mine\n{\"a\": {\"surface\": \"橋\", \"pronunciation\": \"ハシ\", \"accent_type\": 2,},}");
+    assertThat(UserDictionaryFile.read(file)).map(UserEntry::text).containsExactly("橋");
+  }
+
+  @Test
   void putReplacesOneEntryAndKeepsTheRest() throws IOException {
     Path file = file("# mine\r\nreading,word,accent,note\r\nハシ,橋,2,river\r\n\r\nはし, 箸 ,1\r\n");
     UserDictionaryFile.put(file, BRIDGE);
