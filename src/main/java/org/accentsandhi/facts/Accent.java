@@ -17,8 +17,8 @@ public interface Accent extends Decision<Integer> {
   int getListedCount();
 
   /** If the word is spelled out, the mora that has the accent of the last letter's name; else 0. */
-  int getLastLetter();
+  int getLastLetterNucleus();
 
   /** The nucleus that {@code loan-endings.tsv} gives the word's longest listed ending, or -1. */
-  int getByEnding();
+  int getEndingNucleus();
 }

@@ -29,7 +29,7 @@ public interface Reading extends Decision<String> {
   @Nullable String getNativeReading();
 
   /** Whether the dictionary lacks the word as written, and {@link #guess} has ways to read it. */
-  boolean isGuessed();
+  boolean isGuessable();
 
   /** The word's reading if it is taken this way, or null if it cannot be. */
   @Nullable String guess(Guess way);
@@ -38,13 +38,13 @@ public interface Reading extends Decision<String> {
   boolean isHomograph();
 
   /** Whether the text spells the word in a way that the dictionary lacks (表記揺れ). */
-  boolean isVariant();
+  boolean isSpellingVariant();
 
   /**
    * The kanji model's reading of a word in kanji that is unknown, or is one of several single kanji
    * in a row; else null.
    */
-  @Nullable String getModelled();
+  @Nullable String getKanjiGuess();
 
   /** The likeliest other reading that is the name of a place, or null. */
   @Nullable String getPlaceName();

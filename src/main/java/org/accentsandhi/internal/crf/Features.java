@@ -1,5 +1,6 @@
 package org.accentsandhi.internal.crf;
 
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

@@ -10,6 +10,12 @@ import org.jspecify.annotations.Nullable;
  * in expectation, serves better.
  */
 public final class Segments {
+  /**
+   * What a cut must add to the expected right segments. At 0 a doubtful cut is always made, since
+   * two short segments have more chances than a long one. Chosen by cross-validation.
+   */
+  private static final double PRICE = 0.25;
+
   private Segments() {}
 
   /**
@@ -17,7 +23,7 @@ public final class Segments {
    */
   private record Way(double probability, double earned, int arc, @Nullable Way before) {}
 
-  /** The arcs of the path whose segments have the greatest summed probability. */
+  /** The arcs of the path whose segments have the greatest summed probability, less their price. */
   public static int[] likeliest(Chain chain, double[] marginals) {
     double[] visits = new double[chain.nodes()];
     double[] cut = new double[chain.nodes()];
@@ -46,7 +52,9 @@ public final class Segments {
         }
         // Of two kinds of cut at one place, the likelier is taken.
         double earned =
-            way.earned + way.probability * (cut[arc.from()] + 1e-6 * marginals[i]) / visited;
+            way.earned
+                + way.probability * (cut[arc.from()] + 1e-6 * marginals[i]) / visited
+                - PRICE;
         if (onward.isEmpty() || earned > onward.get(0).earned) {
           onward.clear();
           onward.add(new Way(visits[arc.to()], earned, i, way));

@@ -87,10 +87,10 @@ public final class Entry {
   @Builder.Default private final Guess guess = Guess.NONE;
 
   /** In a word that is spelled out, the mora that has the accent of the last letter's name. */
-  private final int lastLetter;
+  private final int lastLetterNucleus;
 
   /** The nucleus that {@code loan-endings.tsv} gives a word with no accent of its own, or -1. */
-  @Builder.Default private final int byEnding = -1;
+  @Builder.Default private final int endingNucleus = -1;
 
   private final Costs costs;
 

@@ -28,7 +28,7 @@ final class LoanEndings {
       Integer place = fromEnd.get(word.getReading().substring(at));
       if (place != null) {
         int nucleus = place == FLAT ? FLAT : Math.max(1, word.getMorae() + 1 - place);
-        return word.toBuilder().byEnding(nucleus).build();
+        return word.toBuilder().endingNucleus(nucleus).build();
       }
     }
     return word;

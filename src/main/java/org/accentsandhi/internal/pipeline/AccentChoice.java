@@ -26,13 +26,13 @@ public final class AccentChoice extends NucleusChoice implements Accent {
   }
 
   @Override
-  public int getLastLetter() {
-    return getWord().getEntry().getLastLetter();
+  public int getLastLetterNucleus() {
+    return getWord().getEntry().getLastLetterNucleus();
   }
 
   @Override
-  public int getByEnding() {
-    return getWord().getEntry().getByEnding();
+  public int getEndingNucleus() {
+    return getWord().getEntry().getEndingNucleus();
   }
 
   @Override

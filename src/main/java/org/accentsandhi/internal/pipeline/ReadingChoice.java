@@ -25,7 +25,7 @@ public final class ReadingChoice extends Choice<String> implements Reading {
   private final @Nullable String listed;
 
   private final List<Homograph> homographs;
-  private final @Nullable String modelled;
+  private final @Nullable String kanjiGuess;
 
   ReadingChoice(Run run, Lexicon lexicon, WordFact word) {
     super(run);
@@ -39,12 +39,12 @@ public final class ReadingChoice extends Choice<String> implements Reading {
                 .find(word.getPrevious().getEntry(), found, word.getNext().getEntry());
     this.homographs =
         Homograph.of(lexicon, word.getPrevious().getEntry(), found, word.getNext().getEntry());
-    this.modelled =
+    this.kanjiGuess =
         KanjiStrings.guess(word.getPrevious().getEntry(), found, word.getNext().getEntry());
   }
 
   @Override
-  public boolean isVariant() {
+  public boolean isSpellingVariant() {
     return found.isVariant();
   }
 
@@ -78,7 +78,7 @@ public final class ReadingChoice extends Choice<String> implements Reading {
   }
 
   @Override
-  public boolean isGuessed() {
+  public boolean isGuessable() {
     return !found.getGuesses().isEmpty();
   }
 

@@ -4,46 +4,65 @@ import org.accentsandhi.internal.crf.Features;
 import org.accentsandhi.internal.pipeline.BoundaryChoice;
 import org.accentsandhi.internal.pipeline.WordFact;
 
-/** What the CRF sees of a gap between two words. */
+/**
+ * What the CRF sees of a gap between two words. Cross-validation chose these features: more pairs
+ * and triples of words only fit the noise in the labels.
+ */
 final class BoundaryFeatures {
   /** The dictionary's cost of a word stands for its rarity, in steps of this size. */
   private static final int COST_STEP = 1500;
 
-  private final BoundaryChoice gap;
+  private static final int[] SENTENCE_MORAE = {26, 36, 50};
+  private static final int[] MORAE_INTO_SENTENCE = {2, 3, 4, 6, 10, 20};
+  private static final int[] WORD_MORAE = {1, 2, 3, 4, 5};
+
+  private final Site site;
   private final Side before;
   private final Side after;
   private final WordFact left;
   private final WordFact right;
-  private final String leftKind;
-  private final String rightKind;
   private final boolean inside;
-  private final int leftMorae;
-  private final int rightMorae;
   private final Features features;
 
-  private BoundaryFeatures(BoundaryChoice gap, Side before, Side after, View view) {
-    this.gap = gap;
-    this.before = before;
-    this.after = after;
-    left = gap.getLeft();
-    right = gap.getRight();
-    leftKind = Words.kind(left);
-    rightKind = Words.kind(right);
-    inside = before.first() == after.first();
-    leftMorae = Math.min(8, view.free() ? before.morae() : gap.getMoraeBefore());
-    rightMorae = Math.min(8, inside && !view.free() ? gap.getMoraeAfter() : after.morae());
-    features = view.features().reserve(56);
+  /**
+   * A gap in its sentence.
+   *
+   * @param moraeSoFar from the start of the sentence
+   * @param cited whether the text is one word cited with a particle, as in a dictionary
+   * @param nextRule the strongest rule at the next gap where a phrase may end
+   */
+  record Site(
+      BoundaryChoice gap,
+      Side before,
+      Side after,
+      int moraeSoFar,
+      int sentenceMorae,
+      boolean cited,
+      String nextRule) {
+    boolean isInsideGroup() {
+      return before.first() == after.first();
+    }
+
+    int moraeAfter(View view) {
+      return Math.min(8, isInsideGroup() && !view.free() ? gap.getMoraeAfter() : after.morae());
+    }
   }
 
-  /**
-   * The flag {@code alone} says that the text is one word cited with a particle, as in a
-   * dictionary.
-   */
-  static Features of(BoundaryChoice gap, Side before, Side after, boolean alone, View view) {
-    BoundaryFeatures seen = new BoundaryFeatures(gap, before, after, view);
+  private BoundaryFeatures(Site site, View view) {
+    this.site = site;
+    before = site.before;
+    after = site.after;
+    left = site.gap.getLeft();
+    right = site.gap.getRight();
+    inside = site.isInsideGroup();
+    features = view.features().reserve(44);
+  }
+
+  static Features of(Site site, View view) {
+    BoundaryFeatures seen = new BoundaryFeatures(site, view);
     seen.addWords();
     seen.addContext();
-    seen.addRhythm(alone);
+    seen.addRhythm(view);
     if (!view.free()) {
       seen.addRules();
     }
@@ -51,176 +70,157 @@ final class BoundaryFeatures {
   }
 
   private void addWords() {
-    String rightTag = right.getEntry().getTag();
-    int leftRarity = before.head().getEntry().getCosts().own() / COST_STEP;
-    int rightRarity = right.getEntry().getCosts().own() / COST_STEP;
     features
-        .add("left", left.getLemma(), leftKind)
-        .add("right", right.getLemma(), rightTag)
-        .add("right, as written", right.getText())
-        .add("left kind", leftKind)
-        .add("right kind", rightKind)
-        .add("kinds", leftKind, rightKind)
-        .add("words", left.getLemma(), right.getLemma())
-        .add("left, right kind", left.getLemma(), rightTag)
-        .add("left kind, right", leftKind, right.getLemma())
+        .add("left word, kind", left.getLemma(), Words.kind(left))
+        .add("left word, right word", left.getLemma(), right.getLemma())
+        .add("left kind", Words.kind(left))
+        .add("right kind", Words.kind(right))
+        .add("left kind, right kind", Words.kind(left), Words.kind(right))
         .add(
-            "origins",
+            "origins, parts of speech",
             left.getOrigin(),
             right.getOrigin(),
             left.getPartOfSpeech(),
             right.getPartOfSpeech())
         .add(
-            "scripts",
-            script(left.getText(), true),
-            script(right.getText(), false),
-            leftKind,
-            right.getPartOfSpeech())
-        .add("right rarity", rightRarity, right.getPartOfSpeech(), inside)
-        .add("left rarity", leftRarity, before.head().getPartOfSpeech(), inside)
+            "right script, part of speech, inside bunsetsu",
+            script(right.getText()),
+            right.getPartOfSpeech(),
+            inside)
         .add(
-            "letters",
+            "right rarity, part of speech, inside bunsetsu",
+            rarity(right),
+            right.getPartOfSpeech(),
+            inside)
+        .add(
+            "head rarity, part of speech, inside bunsetsu",
+            rarity(before.head()),
+            before.head().getPartOfSpeech(),
+            inside)
+        .add(
+            "letters, origins, inside bunsetsu",
             left.getText().length(),
             right.getText().length(),
             left.getOrigin(),
             right.getOrigin(),
             inside)
         .add(
-            "last letter",
-            Words.ending(before.head().getText(), 1),
-            right.getPartOfSpeech(),
-            inside)
-        .add(
-            "right's last letter",
+            "right ending, part of speech, inside bunsetsu",
             Words.ending(right.getText(), 1),
             right.getPartOfSpeech(),
             inside);
   }
 
   private void addContext() {
-    String rightTag = right.getEntry().getTag();
-    WordFact further = right.getNext();
     WordFact beyond = after.last().getNext();
     features
         .add("head", before.head().getLemma())
-        .add("head, left", before.head().getLemma(), left.getText())
-        .add("head, right", before.head().getLemma(), right.getLemma())
+        .add("head, left word", before.head().getLemma(), left.getText())
+        .add("left bunsetsu", before.text())
+        .add("right bunsetsu, left accented", after.text(), before.accented())
+        .add("right kind, kind after it", Words.kind(right), Words.kind(right.getNext()))
         .add(
-            "head kind, kinds",
-            before.head().getEntry().getTag(),
-            leftKind,
-            right.getPartOfSpeech())
-        .add("two left", Words.kind(left.getPrevious()), leftKind)
-        .add("two left, right", left.getPrevious().getLemma(), left.getLemma(), right.getLemma())
-        .add("two right", right.getLemma(), further.getText())
-        .add("two right kinds", rightKind, Words.kind(further))
-        .add("left, two right", left.getText(), right.getLemma(), further.getText())
-        .add("three kinds", left.getEntry().getTag(), rightTag, further.getEntry().getTag())
-        .add("right ending", right.getPartOfSpeech(), Words.kind(after.last()), before.accented())
-        .add("three bunsetsu", leftKind, Words.kind(after.last()), beyond.getPartOfSpeech())
-        .add("beyond", right.getPartOfSpeech(), beyond.getLemma())
-        .add("before left", Words.kind(before.first().getPrevious()), leftKind, before.accented())
-        .add("right group", after.text(), before.accented())
-        .add("left, right group", left.getText(), after.text())
-        .add("left group", before.text())
-        .add("left group, right", before.text(), right.getLemma())
-        .add("head, left, right", before.head().getLemma(), left.getText(), right.getLemma());
+            "left kind, end of right bunsetsu, what follows",
+            Words.kind(left),
+            Words.kind(after.last()),
+            beyond.getPartOfSpeech())
+        .add(
+            "right part of speech, word after its bunsetsu",
+            right.getPartOfSpeech(),
+            beyond.getLemma())
+        .add(
+            "kind before left bunsetsu, left kind, left accented",
+            Words.kind(before.first().getPrevious()),
+            Words.kind(left),
+            before.accented())
+        .add(
+            "right word, ends clause, mark",
+            right.getLemma(),
+            beyond.getMorae() == 0,
+            after.last().getMarkAfter());
   }
 
-  private void addRhythm(boolean alone) {
-    WordFact beyond = after.last().getNext();
+  private void addRhythm(View view) {
+    int moraeAfter = site.moraeAfter(view);
     features
-        .add("alone", alone, gap.getMark())
-        .add("alone, length", alone, inside, Math.min(8, (leftMorae + rightMorae) / 2))
-        .add("left kind, right, accented", leftKind, right.getLemma(), before.accented())
-        .add("right, accented", right.getLemma(), before.accented(), after.accented())
         .add(
-            "kinds, accented",
-            leftKind,
-            right.getPartOfSpeech(),
+            "right word, left accented, right accented",
+            right.getLemma(),
             before.accented(),
             after.accented())
-        .add("kinds, right morae", leftKind, right.getPartOfSpeech(), rightMorae)
-        .add("kinds, left morae", leftKind, right.getPartOfSpeech(), leftMorae)
-        .add("accented, right morae", before.accented(), after.accented(), rightMorae, inside)
-        .add("accented, left morae", before.accented(), after.accented(), leftMorae, inside)
-        .add("morae", leftMorae, rightMorae, inside)
         .add(
-            "word morae",
-            left.getMorae(),
-            right.getMorae(),
-            left.getPartOfSpeech(),
-            right.getPartOfSpeech())
+            "right word, morae after, right accented",
+            right.getLemma(),
+            moraeAfter,
+            after.accented())
         .add(
-            "own accents",
+            "left accented, right accented, morae after, inside bunsetsu",
+            before.accented(),
+            after.accented(),
+            moraeAfter,
+            inside)
+        .add(
+            "own accents, parts of speech",
             Words.accentKind(left),
             Words.accentKind(right),
             left.getPartOfSpeech(),
             right.getPartOfSpeech())
         .add(
-            "right, ends clause",
-            right.getLemma(),
-            beyond.getMorae() == 0,
-            after.last().getMarkAfter())
-        .add(
-            "clause",
-            Math.min(6, gap.getMoraeSinceComma() / 4),
-            Math.min(6, gap.getMoraeToComma() / 4))
-        .add("left, right, accented", left.getText(), right.getLemma(), before.accented())
-        .add("right, left morae", right.getLemma(), leftMorae / 2, before.accented())
-        .add("right, right morae", right.getLemma(), rightMorae, after.accented())
-        .add(
-            "right accent",
-            Words.accentKind(right),
-            right.getMorae(),
+            "morae to comma, right part of speech, left accented",
+            Math.min(10, site.gap.getMoraeToComma()),
             right.getPartOfSpeech(),
-            before.accented(),
-            inside)
-        .add(
-            "to the comma",
-            Math.min(10, gap.getMoraeToComma()),
-            right.getPartOfSpeech(),
-            before.accented())
-        .add(
-            "since the comma", Math.min(10, gap.getMoraeSinceComma()), leftKind, before.accented());
+            before.accented());
+    if (site.cited) {
+      features
+          .add("cited word, mark", site.gap.getMark())
+          .add(
+              "cited word, length, inside bunsetsu",
+              Math.min(8, (site.moraeSoFar + moraeAfter) / 2),
+              inside);
+    }
+    for (int i = 0; i < WORD_MORAE.length && right.getMorae() > WORD_MORAE[i]; i++) {
+      features.add(
+          "right morae over, part of speech, inside bunsetsu",
+          WORD_MORAE[i],
+          right.getPartOfSpeech(),
+          inside);
+    }
+    for (int i = MORAE_INTO_SENTENCE.length - 1;
+        i >= 0 && site.moraeSoFar <= MORAE_INTO_SENTENCE[i];
+        i--) {
+      features.add("morae into sentence at most, inside bunsetsu", MORAE_INTO_SENTENCE[i], inside);
+    }
   }
 
   private void addRules() {
+    BoundaryChoice gap = site.gap;
     WordFact further = right.getNext();
-
-    String rule = gap.getOptions().get(0).getRule().name();
-    int nucleus = gap.getAfter().getNucleus();
     int fall = before.accented() ? Math.min(4, before.morae() - gap.getBefore().getNucleus()) : -1;
     features
-        .add("rule, accented", rule, before.accented(), after.accented())
-        .add("rule, right morae", rule, rightMorae)
+        .add("morae since fall, right word", fall, right.getLemma())
         .add(
-            "rule, morae, accented",
-            rule,
-            leftMorae / 2,
-            rightMorae / 2,
-            before.accented(),
-            after.accented())
+            "morae since fall, right nucleus, inside bunsetsu",
+            fall,
+            Math.min(5, gap.getAfter().getNucleus()),
+            inside)
+        .add("rule at next gap, inside bunsetsu", site.nextRule, inside)
         .add(
-            "next bunsetsu",
-            rule,
-            after.accented(),
-            gap.getAfter().getNext().isFlat(),
-            Math.min(4, gap.getAfter().getNext().getMorae() / 2))
-        .add("fall, right", fall, right.getLemma())
-        .add("fall, kinds", fall, leftKind, right.getPartOfSpeech(), Math.min(3, nucleus))
-        .add("nuclei", fall, Math.min(5, nucleus), inside)
-        .add(
-            "links",
+            "three links, morae after right word, left morae",
             left.getLink(),
             gap.getLink(),
             further.getLink(),
             Math.min(4, further.getMorae()),
             Math.min(4, left.getMorae()));
+    for (int i = 0; i < SENTENCE_MORAE.length && site.sentenceMorae > SENTENCE_MORAE[i]; i++) {
+      features.add("sentence morae over, rule", SENTENCE_MORAE[i], BoundaryGraph.ruleAt(gap));
+    }
   }
 
-  private static Character.UnicodeScript script(String text, boolean last) {
-    return Character.UnicodeScript.of(
-        text.isEmpty() ? ' ' : last ? text.codePointBefore(text.length()) : text.codePointAt(0));
+  private static int rarity(WordFact word) {
+    return word.getEntry().getCosts().own() / COST_STEP;
+  }
+
+  private static Character.UnicodeScript script(String text) {
+    return Character.UnicodeScript.of(text.isEmpty() ? ' ' : text.codePointAt(0));
   }
 }

@@ -11,7 +11,7 @@ import org.accentsandhi.internal.pipeline.WordFact;
 
 /**
  * What the CRF sees of a word whose accent is being settled, after Kobayashi et al.: the word and
- * two on each side, their accents and sandhi codes, and features for numerals and loanwords.
+ * its neighbours, their accents and sandhi codes, and features for numerals and loanwords.
  */
 final class NucleusFeatures {
   private static final List<String> FROM_END =
@@ -40,38 +40,47 @@ final class NucleusFeatures {
     Features features =
         view.features()
             .reserve(16)
-            .add("word", word.getLemma(), word.getReading())
-            .add("lemma", word.getLemma(), host == WordFact.NONE)
-            .add("kind", kind, own, host == WordFact.NONE)
+            .add("word, reading", word.getLemma(), word.getReading())
+            .add("word, starts phrase", word.getLemma(), host == WordFact.NONE)
+            .add("kind, own accent, starts phrase", kind, own, host == WordFact.NONE)
             .add(
-                "accents",
+                "listed accents, morae, part of speech, form",
                 entry.getAccents().toString(),
                 word.getMorae(),
                 word.getPartOfSpeech(),
                 word.getForm())
             .add(
-                "codes",
+                "compound class, mode, value, modification, host part of speech",
                 entry.getCompoundClass(),
                 mode.mode(),
                 mode.value(),
                 entry.getModification(),
                 host.getPartOfSpeech())
-            .add("host", host.getLemma(), word.getPartOfSpeech())
+            .add("host, part of speech", host.getLemma(), word.getPartOfSpeech())
             .add("host, word", host.getLemma(), word.getLemma())
             .add("host kind, word", Words.kind(host), word.getLemma())
             .add("host morae, word", host.getMorae(), word.getLemma())
             .add("host accent, word", Words.accentKind(host), word.getLemma())
             .add("host origin, word", host.getOrigin(), word.getLemma())
             .add("host ending, word", Words.weights(host, 1), word.getLemma())
-            .add("host, kinds", Words.kind(host), kind, Words.accentKind(host), own)
             .add(
-                "host, shapes",
+                "host kind, kind, host accent, own accent",
+                Words.kind(host),
+                kind,
+                Words.accentKind(host),
+                own)
+            .add(
+                "host morae, morae, host origin, origin, compound class",
                 host.getMorae(),
                 word.getMorae(),
                 host.getOrigin(),
                 word.getOrigin(),
                 entry.getCompoundClass())
-            .add("prefix", host.getEntry().getPrefixClass(), own, word.getMorae());
+            .add(
+                "prefix class, own accent, morae",
+                host.getEntry().getPrefixClass(),
+                own,
+                word.getMorae());
     return addSurroundings(features, window, view);
   }
 
@@ -83,29 +92,17 @@ final class NucleusFeatures {
     String kind = Words.kind(word);
     String own = Words.accentKind(word);
     features
-        .add("word, next", word.getLemma(), next.getText())
-        .add("kind, next", kind, own, next.getText())
+        .add("word, next word", word.getLemma(), next.getText())
+        .add("kind, own accent, next word", kind, own, next.getText())
         .add(
-            "next codes",
+            "next class, mode, value and part of speech, own accent, part of speech",
             next.getEntry().getCompoundClass(),
             nextMode.mode(),
             nextMode.value(),
             next.getPartOfSpeech(),
             own,
-            word.getPartOfSpeech())
-        .add(
-            "two before",
-            window.at(-2).getEntry().getTag(),
-            host.getEntry().getTag(),
-            word.getLemma())
-        .add("two after", word.getPartOfSpeech(), next.getText(), window.at(2).getText())
-        .add(
-            "outside", word.getLemma(), host == WordFact.NONE ? Words.kind(word.getPrevious()) : "")
-        .add(
-            "phrase end",
-            word.getLemma(),
-            next == WordFact.NONE ? Words.kind(word.getNext()) : "",
-            word.getMarkAfter());
+            word.getPartOfSpeech());
+
     if (view.free()) {
       addLookahead(features, window);
     }
@@ -124,24 +121,43 @@ final class NucleusFeatures {
     boolean listed = Words.accent(word) >= 0;
     boolean first = window.index == 0;
     return view.features()
-        .add("loanword", word.getOrigin(), word.getMorae() <= 2, weights.contains("H"), first)
-        .add("shape", word.getOrigin(), word.getMorae(), weights, listed, first)
         .add(
-            "ending 1",
+            "origin, short, has heavy syllable, starts phrase",
+            word.getOrigin(),
+            word.getMorae() <= 2,
+            weights.contains("H"),
+            first)
+        .add(
+            "origin, morae, syllable weights from end, listed, starts phrase",
+            word.getOrigin(),
+            word.getMorae(),
+            weights,
+            listed,
+            first)
+        .add(
+            "last kana, origin, morae, listed",
             Words.ending(reading, 1),
             word.getOrigin(),
             Math.min(5, word.getMorae()),
             listed)
-        .add("ending 2", Words.ending(reading, 2), word.getPartOfSpeech(), listed)
-        .add("ending 3", Words.ending(reading, 3), word.getPartOfSpeech())
-        .add("last letter", Words.ending(word.getText(), 1), word.getMorae(), first)
         .add(
-            "tag, morae",
+            "last two kana, part of speech, listed",
+            Words.ending(reading, 2),
+            word.getPartOfSpeech(),
+            listed)
+        .add("last three kana, part of speech", Words.ending(reading, 3), word.getPartOfSpeech())
+        .add(
+            "last letter, morae, starts phrase",
+            Words.ending(word.getText(), 1),
+            word.getMorae(),
+            first)
+        .add(
+            "tag, form, morae, own accent",
             word.getEntry().getTag(),
             word.getForm(),
             word.getMorae(),
             Words.accentKind(word))
-        .add("word", word.getLemma(), reading);
+        .add("word, reading", word.getLemma(), reading);
   }
 
   /** Where a nucleus on a word's given mora stands, relative to the word's own accent. */
@@ -157,7 +173,9 @@ final class NucleusFeatures {
   }
 
   static String fromEnd(WordFact word, int mora) {
-    return FROM_END.get(Math.min(FROM_END.size() - 1, word.getMorae() - mora));
+    return mora > word.getMorae()
+        ? "in a later word"
+        : FROM_END.get(Math.min(FROM_END.size() - 1, word.getMorae() - mora));
   }
 
   private static void addNumeral(Features features, Window window) {

@@ -78,16 +78,16 @@ public final class NucleusGraph {
     Mora mora = choice.moraAt(nucleus);
     String place = place(arc);
     return view.features()
-        .add("host nucleus, step", before, place, choice.getLink())
-        .add("host nucleus, word, step", before, place, choice.getWord().getLemma())
+        .add("morae since host nucleus, outcome, link", before, place, choice.getLink())
+        .add("morae since host nucleus, outcome, word", before, place, choice.getWord().getLemma())
         .add(
-            "host morae, step",
+            "host morae, outcome, link, word morae",
             Math.min(7, choice.getHostMorae()),
             place,
             choice.getLink(),
             Math.min(3, choice.getWord().getMorae()))
         .add(
-            "lands on",
+            "outcome, devoiced, offglide, repeated vowel, next devoiced, link",
             place,
             mora.isDevoiceable(),
             mora.isOffglide(),

@@ -65,7 +65,7 @@ public final class ReadingGraph {
     Entry before = choice.getWord().getPrevious().getEntry();
     return view.features()
         .add(
-            "origins",
+            "origins, parts of speech, letters",
             Origin.values()[from],
             entry.getOrigin(),
             before.getPartOfSpeech(),
@@ -86,11 +86,11 @@ public final class ReadingGraph {
     boolean boundAfter = isBound(after);
     Features context =
         view.features()
-            .add("bound", boundBefore, boundAfter)
-            .add("before", before.getLemma(), boundAfter)
-            .add("after", after.getLemma(), boundBefore)
-            .add("tag before", before.getTag(), boundAfter)
-            .add("tag after", after.getTag(), boundBefore)
+            .add("noun before, noun after", boundBefore, boundAfter)
+            .add("word before, noun after", before.getLemma(), boundAfter)
+            .add("word after, noun before", after.getLemma(), boundBefore)
+            .add("tag before, noun after", before.getTag(), boundAfter)
+            .add("tag after, noun before", after.getTag(), boundBefore)
             .add("parts of speech around", before.getPartOfSpeech(), after.getPartOfSpeech())
             .add("origin before", before.getOrigin(), before.getPartOfSpeech())
             .add("origin after", after.getOrigin(), after.getPartOfSpeech(), boundBefore)
@@ -100,11 +100,16 @@ public final class ReadingGraph {
     int length = Math.min(3, choice.getText().length());
     Features shape =
         view.features()
-            .add("length", length, found, boundBefore, boundAfter)
-            .add("before", before.getTag(), before.getOrigin(), length)
-            .add("after", after.getTag(), after.getOrigin(), length)
             .add(
-                "instead of",
+                "letters, best path, noun before, noun after",
+                length,
+                found,
+                boundBefore,
+                boundAfter)
+            .add("tag before, its origin, letters", before.getTag(), before.getOrigin(), length)
+            .add("tag after, its origin, letters", after.getTag(), after.getOrigin(), length)
+            .add(
+                "tag and origin on best path, noun before, noun after",
                 choice.getFound().getTag(),
                 choice.getFound().getOrigin(),
                 boundBefore,
@@ -113,9 +118,9 @@ public final class ReadingGraph {
         view.features()
             .addAll(context, reading)
             .addAll(shape, kind)
-            .add("extra cost", found, Math.floorDiv(candidate.extraCost(), COST_STEP))
+            .add("best path, extra cost", found, Math.floorDiv(candidate.extraCost(), COST_STEP))
             .add(
-                "extra cost, coarse",
+                "best path, coarse extra cost, letters",
                 found,
                 Math.floorDiv(candidate.extraCost(), 3 * COST_STEP),
                 length);

@@ -42,6 +42,9 @@ record Side(WordFact first, WordFact head, WordFact last, int morae, boolean acc
   }
 
   String text() {
+    if (first == last) {
+      return first.getText();
+    }
     StringBuilder text = new StringBuilder(first.getText());
     for (WordFact word = first; word != last && word != WordFact.NONE; word = word.getNext()) {
       text.append(word.getNext().getText());

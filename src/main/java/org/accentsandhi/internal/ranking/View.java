@@ -60,13 +60,15 @@ public record View(boolean free, boolean named, Predicate<RuleInfo> isKnown) {
     if (free) {
       return;
     }
-    features.add("strength", option.getStrength(), option == choice.getOptions().get(0));
+    features.add("strength, strongest", option.getStrength(), option == choice.getOptions().get(0));
     features.add(
-        "rule, over rule", option.lastRule().name(), choice.getOptions().get(0).lastRule().name());
+        "rule, strongest rule",
+        option.lastRule().name(),
+        choice.getOptions().get(0).lastRule().name());
     for (Firing<T> firing : option.getFirings()) {
       if (firing.outcome().equals(option.getOutcome())) {
-        features.add("rule", firing.rule().name(), firing.verb());
-        features.add("rule, word", firing.rule().name(), firing.verb(), word);
+        features.add("rule, verb", firing.rule().name(), firing.verb());
+        features.add("rule, verb, word", firing.rule().name(), firing.verb(), word);
       }
     }
   }

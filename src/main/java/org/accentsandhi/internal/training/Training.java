@@ -34,9 +34,9 @@ public final class Training {
   /** Chosen by cross-validation on the training part of jsut-label. */
   private static final Map<Task, Trainer> TRAINERS =
       Map.of(
-          Task.READING, new Trainer(1, 0.02),
-          Task.BOUNDARY, new Trainer(8, 0.01),
-          Task.NUCLEUS, new Trainer(3, 0.02),
+          Task.READING, new Trainer(1, 0.04),
+          Task.BOUNDARY, new Trainer(6, 0.03),
+          Task.NUCLEUS, new Trainer(2.5, 0.04),
           Task.CONFIDENCE, new Trainer(5, 0.001));
 
   private static final List<Task> DECISIONS = List.of(Task.READING, Task.BOUNDARY, Task.NUCLEUS);

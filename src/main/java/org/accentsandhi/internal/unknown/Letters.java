@@ -32,16 +32,16 @@ final class Letters {
   /** A word read letter by letter; with no reading if a letter has no name. */
   Entry spell(String text) {
     StringBuilder reading = new StringBuilder();
-    int lastLetter = 0;
+    int lastLetterNucleus = 0;
     for (char letter : text.replace("'", "").toLowerCase(Locale.ROOT).toCharArray()) {
       Name name = names.get(letter);
       if (name == null) {
         return loan(text, "").build();
       }
-      lastLetter = Sound.split(reading.toString()).size() + name.accent;
+      lastLetterNucleus = Sound.split(reading.toString()).size() + name.accent;
       reading.append(name.reading);
     }
-    return loan(text, reading.toString()).lastLetter(lastLetter).build();
+    return loan(text, reading.toString()).lastLetterNucleus(lastLetterNucleus).build();
   }
 
   /** The unread entry of katakana that consists of the names of letters, as シーピーアイ. */
