@@ -89,6 +89,12 @@ class MarkupFormatsTest {
         .isEqualTo(places);
   }
 
+  @ParameterizedTest
+  @CsvSource({"言う, 言[い]う", "そう言う, そう 言[い]う", "言うこと, 言[い]うこと", "言うなれば, 言[い]うなれば", "結う, 結[ゆ]う"})
+  void furiganaKeepTheSpellingOfAWordSaidOtherwise(String text, String furigana) {
+    assertThat(Format.ANKI.render(Shared.RULES.analyze(text))).startsWith(furigana + "\t");
+  }
+
   @Test
   void svgWrapsALongStringOfDigits() throws Exception {
     Element svg = xml(Format.SVG.render(Shared.RULES.analyze("1234567890".repeat(6))));
