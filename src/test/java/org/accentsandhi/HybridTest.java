@@ -95,6 +95,19 @@ class HybridTest {
   }
 
   @Test
+  void ranksANucleusInALaterWordOfAnAddedBunsetsu() {
+    assertThat(
+            HYBRID
+                .withBoundaries(Boundaries.MARKED)
+                .analyze("持っていきます")
+                .getPhrases()
+                .get(0)
+                .getAlternatives())
+        .extracting(Alternative::getNucleus)
+        .containsAnyOf(1, 6);
+  }
+
+  @Test
   void traceShowsProbabilitiesAndEvidence() {
     Trace.Decision nucleus =
         HYBRID.withBoundaries(Boundaries.MARKED).trace("経済状況").getDecisions().stream()

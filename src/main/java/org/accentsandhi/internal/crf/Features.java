@@ -1,6 +1,5 @@
 package org.accentsandhi.internal.crf;
 
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

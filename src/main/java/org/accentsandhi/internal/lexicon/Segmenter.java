@@ -25,8 +25,29 @@ public final class Segmenter {
 
   /** As the other {@code segment}, with more words that compete by cost. */
   public List<Token> segment(String text, List<Token> pins, BitSet cuts, List<Token> rivals) {
-    List<Token> added = new ArrayList<>(lexicon.getAddedWords().findIn(text));
+    List<Token> listed = lexicon.getAddedWords().findIn(text);
+    if (listed.isEmpty()) {
+      return bestPath(text, pins, cuts, rivals);
+    }
+    BitSet inside = insideWords(bestPath(text, pins, cuts, rivals));
+    List<Token> added = new ArrayList<>(listed);
+    added.removeIf(word -> inside.get(word.start()) || inside.get(word.end()));
     added.addAll(rivals);
+    return bestPath(text, pins, cuts, added);
+  }
+
+  /** The places where a listed word would cut one of the dictionary's: 体中 does not stand in 液体中. */
+  private static BitSet insideWords(List<Token> tokens) {
+    BitSet inside = new BitSet();
+    for (Token token : tokens) {
+      if (token.entry().isKnown()) {
+        inside.set(token.start() + 1, token.end());
+      }
+    }
+    return inside;
+  }
+
+  private List<Token> bestPath(String text, List<Token> pins, BitSet cuts, List<Token> added) {
     List<WordLattice.Step> path = lattice(text, added, pins, cuts).bestPath();
     List<Token> tokens = new ArrayList<>(path.size());
     for (WordLattice.Step step : path) {
