@@ -16,10 +16,10 @@ final class Plan {
   Path file;
 
   @Option(names = "--warm-up", paramLabel = "SECONDS", description = "library: before measuring.")
-  int warmUp = 14;
+  int warmUp = 24;
 
   @Option(names = "--measure", paramLabel = "SECONDS", description = "library: for each figure.")
-  int measure = 5;
+  int measure = 10;
 
   @Option(names = "--runs", paramLabel = "N", description = "start, save: runs for each median.")
   int runs = 3;

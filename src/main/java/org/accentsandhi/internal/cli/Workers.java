@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs tasks side by side, and hands on their results in order, with few of them waiting. */
 final class Workers<T> implements AutoCloseable {
-  private static final int TASKS_PER_THREAD = 64;
+  private static final int TASKS_PER_THREAD = 128;
 
   private final @Nullable ExecutorService pool;
   private final int mostTasks;
@@ -44,7 +44,10 @@ final class Workers<T> implements AutoCloseable {
     }
     pending.add(new Pending<>(CompletableFuture.supplyAsync(task, pool), length));
     characters += length;
-    while (pending.size() > mostTasks || characters > Sandhi.MAX_TEXT_LENGTH) {
+    if (pending.size() > mostTasks) {
+      handOnHalf();
+    }
+    while (characters > Sandhi.MAX_TEXT_LENGTH) {
       handOn();
     }
   }
@@ -59,6 +62,17 @@ final class Workers<T> implements AutoCloseable {
   public void close() {
     if (pool != null) {
       pool.shutdownNow();
+    }
+  }
+
+  /** Waits once for many results, since waking for each takes a core from the workers. */
+  private void handOnHalf() {
+    int half = mostTasks / 2;
+    Pending<T> middle = pending.stream().skip(half).findFirst().orElseThrow();
+    // A failure is reported in its turn, after the results before it.
+    middle.result.handle((result, failure) -> middle).join();
+    for (int i = 0; i < half; i++) {
+      handOn();
     }
   }
 
