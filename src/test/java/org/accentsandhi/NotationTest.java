@@ -20,6 +20,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.LongRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class NotationTest {
   private static final List<String> DIGITS =
@@ -60,6 +62,12 @@ class NotationTest {
   @Test
   void readsFourHundredDigitsOneByOne() {
     assertThat(reading("12".repeat(200))).isEqualTo("イチニー".repeat(200));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10:30/に, ジュージサンジュップン", "$5/です, ゴドル"})
+  void aWordThatIsNotWrittenStaysBeforeTheMarkedSlash(String text, String reading) {
+    assertThat(Shared.MARKED.analyze(text).getPhrases().get(0).getReading()).isEqualTo(reading);
   }
 
   @Test

@@ -46,7 +46,8 @@ public final class Wording {
 
   /**
    * Writes the words for a match. Their origins start where it does, stay inside it and never run
-   * backwards, even where groups change places, so that words still tile the source.
+   * backwards, even where groups change places, so that words still tile the source and a boundary
+   * that is marked after the match falls after them all.
    *
    * @param digits gives the value of a digit in any script, and a negative number for the rest
    */
